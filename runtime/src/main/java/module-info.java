@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Typed, deeply observable state from plain records. Start at {@code dev.heed.Heed}. */
+@NullMarked
+module dev.heed {
+  // Not transitive, so that a user's module compiles without JSpecify.
+  requires static org.jspecify;
+
+  exports dev.heed.annotation;
+}
