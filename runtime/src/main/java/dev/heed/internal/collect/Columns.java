@@ -14,7 +14,7 @@ final class Columns {
   }
 
   static @Nullable Object[] with(@Nullable Object[] source, int at, @Nullable Object element) {
-    @Nullable Object[] copy = slice(source, 0, source.length);
+    @Nullable Object[] copy = source.clone();
     copy[at] = element;
     return copy;
   }

@@ -38,6 +38,14 @@ final class LabelDiff {
     int i = a.slotOfLabel(from);
     int j = level ? b.slotOfLabel(from) : 0;
     while (from < to) {
+      int shared = level ? sharedSlots(a.slots, i, b.slots, j) : 0;
+      if (shared > 1) {
+        // All but the last end at the same label in both.
+        i += shared - 1;
+        j += shared - 1;
+        from = a.labels[i];
+        continue;
+      }
       long endA = end(a, i);
       long endB = level ? end(b, j) : Labels.LIMIT;
       long end = Math.min(to, Math.min(endA, endB));
@@ -55,6 +63,15 @@ final class LabelDiff {
       }
     }
     return true;
+  }
+
+  private static int sharedSlots(@Nullable Object[] a, int i, @Nullable Object[] b, int j) {
+    int limit = Math.min(a.length - i, b.length - j);
+    int count = 0;
+    while (count < limit && a[i + count] == b[j + count]) {
+      count++;
+    }
+    return count;
   }
 
   private static boolean walkAlignedBranches(
@@ -93,6 +110,9 @@ final class LabelDiff {
     int i = a.countBelow(from);
     int j = b.countBelow(from);
     while (true) {
+      int shared = sharedEntries(a, i, b, j);
+      i += shared;
+      j += shared;
       long labelA = i < keysA.length ? a.labels[i] : to;
       long labelB = j < keysB.length ? b.labels[j] : to;
       if (labelA >= to && labelB >= to) {
@@ -108,6 +128,19 @@ final class LabelDiff {
         return false;
       }
     }
+  }
+
+  private static int sharedEntries(Node a, int i, Node b, int j) {
+    @Nullable Object[] keysA = a.column(true);
+    @Nullable Object[] keysB = b.column(true);
+    int limit = sharedSlots(a.slots, i, b.slots, j);
+    int count = 0;
+    while (count < limit
+        && a.labels[i + count] == b.labels[j + count]
+        && keysA[i + count] == keysB[j + count]) {
+      count++;
+    }
+    return count;
   }
 
   /** Visits what differs between two entries with one label. */

@@ -52,9 +52,9 @@ public final class PersistentList<E extends @Nullable Object> extends ReadonlyLi
 
   /** Replaces an element; returns this list if that very element is there. */
   public PersistentList<E> with(int index, E element) {
-    return get(index) == element
-        ? this
-        : new PersistentList<>(Trees.replace(root(), index, false, null, element));
+    Node root = root();
+    Node edited = Trees.replace(root, Objects.checkIndex(index, size()), false, null, element);
+    return edited == root ? this : new PersistentList<>(edited);
   }
 
   /** Inserts before {@code index}, which may be the size. */

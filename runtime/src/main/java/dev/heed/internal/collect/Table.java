@@ -105,9 +105,8 @@ final class Table extends Node {
     if (index < 0) {
       return inserting(size(), key, value);
     }
-    return get(index, false) == value
-        ? this
-        : new Table(Trees.replace(this, index, false, null, value), trie, lastInsertion, run);
+    Node root = Trees.replace(this, index, false, null, value);
+    return root == this ? this : new Table(root, trie, lastInsertion, run);
   }
 
   /** Inserts a key that the caller knows to be missing. */

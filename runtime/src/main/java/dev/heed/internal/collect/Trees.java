@@ -30,15 +30,24 @@ final class Trees {
     return level.height == 0 ? slice(level, 0, width) : level;
   }
 
-  /** Replaces a value, and its key too if {@code rekey}. The label stays. */
+  /**
+   * Replaces a value, and its key too if {@code rekey}. The label stays. Returns the same node if
+   * that very value is there and the key stays.
+   */
   static Node replace(
       Node node, int index, boolean rekey, @Nullable Object key, @Nullable Object value) {
     if (node.height == 0) {
+      if (!rekey && node.slots[index] == value) {
+        return node;
+      }
       @Nullable Object[] keys = rekey ? Columns.with(node.keys, index, key) : node.keys;
       return Node.leaf(Columns.with(node.slots, index, value), keys, node.labels);
     }
     int slot = node.slotOfIndex(index);
     Node child = replace(node.child(slot), index - node.start(slot), rekey, key, value);
+    if (child == node.slots[slot]) {
+      return node;
+    }
     return new Node(
         Columns.with(node.slots, slot, child), node.keys, node.labels, node.ends, node.height);
   }
