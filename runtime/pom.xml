@@ -13,15 +13,18 @@
   <name>Heed runtime</name>
   <description>Observables, computeds, effects and the annotations. Needs only java.base.</description>
 
+  <properties>
+    <!--
+      The exports lint wants "requires transitive org.jspecify", which would make every user's module
+      need JSpecify to compile. ApiSurfaceTest does its other job: no internal type in the API.
+    -->
+    <lint>all,-exports</lint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava-testlib</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.vintage</groupId>
-      <artifactId>junit-vintage-engine</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

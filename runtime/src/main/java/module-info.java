@@ -6,5 +6,7 @@ module dev.heed {
   // Not transitive, so that a user's module compiles without JSpecify.
   requires static org.jspecify;
 
+  exports dev.heed;
   exports dev.heed.annotation;
+  exports dev.heed.codegen;
 }

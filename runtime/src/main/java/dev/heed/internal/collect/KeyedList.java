@@ -58,7 +58,7 @@ public final class KeyedList<E extends @Nullable Object> extends ReadonlyList<E>
   }
 
   /** Replaces the key's row in place, or appends; returns this if that very row is there. */
-  public KeyedList<E> putting(@Nullable Object key, E row) {
+  public KeyedList<E> putting(@Nullable Object key, @Nullable E row) {
     return holding(table.putting(key, row));
   }
 
@@ -67,7 +67,7 @@ public final class KeyedList<E extends @Nullable Object> extends ReadonlyList<E>
    *
    * @throws DuplicateKeyException if a row has that key
    */
-  public KeyedList<E> inserting(int index, @Nullable Object key, E row) {
+  public KeyedList<E> inserting(int index, @Nullable Object key, @Nullable E row) {
     checkPosition(index);
     if (containsKey(key)) {
       throw new DuplicateKeyException(key);

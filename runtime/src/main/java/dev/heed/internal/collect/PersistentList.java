@@ -51,14 +51,14 @@ public final class PersistentList<E extends @Nullable Object> extends ReadonlyLi
   }
 
   /** Replaces an element; returns this list if that very element is there. */
-  public PersistentList<E> with(int index, E element) {
+  public PersistentList<E> with(int index, @Nullable E element) {
     Node root = root();
     Node edited = Trees.replace(root, Objects.checkIndex(index, size()), false, null, element);
     return edited == root ? this : new PersistentList<>(edited);
   }
 
   /** Inserts before {@code index}, which may be the size. */
-  public PersistentList<E> inserting(int index, E element) {
+  public PersistentList<E> inserting(int index, @Nullable E element) {
     return new PersistentList<>(Trees.insert(root(), checkPosition(index), 0, null, element));
   }
 

@@ -38,7 +38,7 @@ public final class PersistentMap<K extends @Nullable Object, V extends @Nullable
   }
 
   /** Replaces the key's value in place, or appends; returns this if that very value is there. */
-  public PersistentMap<K, V> putting(K key, V value) {
+  public PersistentMap<K, V> putting(@Nullable K key, @Nullable V value) {
     return holding(table.putting(key, value));
   }
 

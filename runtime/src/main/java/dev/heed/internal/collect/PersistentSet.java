@@ -25,7 +25,7 @@ public final class PersistentSet<E extends @Nullable Object> extends ReadonlySet
   }
 
   /** Appends an element; returns this if an equal one is there. */
-  public PersistentSet<E> adding(E element) {
+  public PersistentSet<E> adding(@Nullable E element) {
     return contains(element) ? this : holding(table.inserting(size(), element, element));
   }
 

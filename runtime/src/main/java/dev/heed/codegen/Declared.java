@@ -1,0 +1,4 @@
+package dev.heed.codegen;
+
+/** A declared type: one from {@link Slot}, or a wrapper's {@code TYPE}. */
+public interface Declared {}

@@ -1,0 +1,61 @@
+package dev.heed.internal.graph;
+
+import org.jspecify.annotations.Nullable;
+
+/** Hears every commit that changes one source: in order, unmerged, and still under the lock. */
+public abstract class CommitListener extends Follower {
+  /** Makes a listener that hears nothing before {@link #start}. */
+  protected CommitListener(Source source) {
+    super(source, null);
+  }
+
+  /** Delivers one commit. */
+  protected abstract void hear(
+      @Nullable Object previous, @Nullable Object value, @Nullable Object origin);
+
+  /** Subscribes. */
+  public final void start() {
+    subscribe();
+  }
+
+  @Override
+  final boolean settle(Transaction transaction) {
+    Object origin = transaction.origin;
+    Strand strand = transaction.strand;
+    int depth = strand.depth + 1;
+    try {
+      Object previous = edge.seen;
+      Object value = closed ? previous : edge.source.peek();
+      if (!edge.source.sameOutcome(previous, value)) {
+        edge.seen = value;
+        Object known = previous instanceof Failure ? null : previous;
+        transaction.agenda.note(() -> deliver(() -> hear(known, value, origin), strand, depth));
+      }
+    } catch (Throwable error) {
+      Task.afterUnlock(() -> Errors.report(error));
+    }
+    return false;
+  }
+
+  private void deliver(Runnable call, Strand strand, int depth) {
+    int outerDepth = strand.depth;
+    strand.depth = depth;
+    try {
+      if (!closed) {
+        call.run();
+      }
+    } catch (Throwable error) {
+      Task.afterUnlock(() -> Errors.report(error));
+    } finally {
+      strand.depth = outerDepth;
+    }
+  }
+
+  @Override
+  final boolean isDue() {
+    return false;
+  }
+
+  @Override
+  final void runIfDue(Strand strand) {}
+}

@@ -1,0 +1,52 @@
+package dev.heed.internal.state;
+
+import dev.heed.internal.collect.WeakValues;
+import dev.heed.internal.graph.Computed;
+import dev.heed.internal.graph.Node;
+import dev.heed.internal.graph.Transaction;
+import dev.heed.internal.shape.ContainerShape;
+import org.jspecify.annotations.Nullable;
+
+/** Where a path starts: stored state, or a computed. */
+public abstract class Base {
+  private volatile @Nullable WeakValues<Object, Computed> derived;
+
+  Base() {}
+
+  /** The whole value as this thread sees it, or a failure. Not tracked. */
+  abstract @Nullable Object current();
+
+  /** Replaces the whole value, because {@code written} was written. */
+  abstract void store(@Nullable Object value, Path written, Transaction transaction);
+
+  /** The node that is marked when the value at {@code path} may have changed. */
+  abstract Node node(Path path);
+
+  /** The node that is marked when the keys of the container at {@code path} may have changed. */
+  abstract Node keysNode(Path path, ContainerShape shape);
+
+  abstract @Nullable Computed upstream();
+
+  /** Gives it a name, with which its paths then start. */
+  public abstract void name(String name);
+
+  abstract @Nullable String name();
+
+  /** Whether a custom test takes two whole values for the same. */
+  boolean ignores(Object a, Object b) {
+    return false;
+  }
+
+  final WeakValues<Object, Computed> derived() {
+    WeakValues<Object, Computed> cache = derived;
+    if (cache != null) {
+      return cache;
+    }
+    synchronized (this) {
+      if (derived == null) {
+        derived = new WeakValues<>();
+      }
+      return derived;
+    }
+  }
+}
