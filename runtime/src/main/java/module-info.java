@@ -9,4 +9,6 @@ module dev.heed {
   exports dev.heed;
   exports dev.heed.annotation;
   exports dev.heed.codegen;
+  exports dev.heed.spi;
+  exports dev.heed.tools;
 }

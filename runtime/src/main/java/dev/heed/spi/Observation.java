@@ -1,0 +1,62 @@
+package dev.heed.spi;
+
+import dev.heed.Heed;
+import dev.heed.ReadonlyObservable;
+import dev.heed.internal.graph.Computed;
+import dev.heed.internal.graph.Errors;
+import dev.heed.internal.graph.Outside;
+import dev.heed.internal.graph.Owner;
+import dev.heed.internal.state.Handle;
+import dev.heed.internal.state.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What it takes to build a new kind of observable out of computeds and effects. */
+public final class Observation {
+  private Observation() {}
+
+  /**
+   * A computed that tells {@code observed} when it has gained its first listener or effect, direct
+   * or not, and when it has lost its last.
+   *
+   * <p>{@code observed} runs in a batch of its own, just after the fact, and may be told the same
+   * thing twice. Have it write an observable, and let an effect do the rest.
+   */
+  public static <T extends @Nullable Object> ReadonlyObservable<T> computed(
+      Supplier<? extends T> function, Consumer<Boolean> observed) {
+    Objects.requireNonNull(observed, "observed");
+    ReadonlyObservable<T> result = Heed.computed(function);
+    Computed computed = Objects.requireNonNull(Path.of((Handle) result).upstream());
+    computed.onObservedChanged(
+        () -> Heed.batch(() -> observed.accept(computed.node().isObserved())));
+    return result;
+  }
+
+  /**
+   * Says that the running computed reads something that is not observable. While it is unobserved,
+   * it then runs again for every read, though only once for all the reads of one other computed.
+   */
+  public static void readsOutside() {
+    Outside.track();
+  }
+
+  /** Runs {@code work} untracked, and so that no scope or effect owns what it makes. */
+  public static void detached(Runnable work) {
+    Owner.within(
+        null,
+        () ->
+            Heed.untracked(
+                () -> {
+                  work.run();
+                  return work;
+                }));
+  }
+
+  /** Hands {@code error} to the {@linkplain Heed#setErrorHandler error handler}. */
+  public static void report(Throwable error) {
+    Objects.requireNonNull(error, "error");
+    Commits.outside(() -> Errors.report(error));
+  }
+}
