@@ -16,6 +16,9 @@ import java.lang.annotation.Target;
  * <p>A list of such models is an {@code ObservableKeyedArray}, whose row wrappers follow their row
  * wherever it moves. Keys are compared with {@code equals}, cannot be null, and are read-only on
  * the wrapper.
+ *
+ * <p>In a class, annotate the field or its accessor. On a method of an interface, it marks the key
+ * of each model that implements the interface, and of the interface itself if that is sealed.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -6,19 +6,11 @@ import org.jspecify.annotations.Nullable;
  * How to take one model apart and put it together without reflection. Each wrapper has one private
  * subclass. Components are numbered in the order of {@link #components()}.
  *
+ * <p>It has no member types, which would hide users' types of the same name.
+ *
  * @param <T> the model
  */
 public abstract class Model<T> {
-  /** What sort of type a model is. */
-  public enum Sort {
-    /** A record or an immutable class: overrides {@link #get} and {@link #create}. */
-    IMMUTABLE,
-    /** A JavaBean, copied on the way in and out: overrides the same. */
-    MUTABLE,
-    /** A sealed interface, whose components are its variants: overrides {@link #variant}. */
-    SEALED
-  }
-
   private final Class<?> type;
   private final Sort sort;
 

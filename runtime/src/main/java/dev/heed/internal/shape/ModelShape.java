@@ -3,6 +3,7 @@ package dev.heed.internal.shape;
 import dev.heed.codegen.Component;
 import dev.heed.codegen.Declared;
 import dev.heed.codegen.Model;
+import dev.heed.codegen.Sort;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ public abstract class ModelShape extends Shape {
   /** The shape of {@code model}. {@code resolver} is called at first use, for each member. */
   public static ModelShape of(
       Model<Object> model, boolean keyed, Function<Declared, Shape> resolver) {
-    return model.sort() == Model.Sort.SEALED
+    return model.sort() == Sort.SEALED
         ? new SealedShape(model, keyed, resolver)
         : new RecordShape(model, keyed, resolver);
   }

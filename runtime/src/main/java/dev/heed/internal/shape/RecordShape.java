@@ -1,8 +1,10 @@
 package dev.heed.internal.shape;
 
 import dev.heed.codegen.Assignment;
+import dev.heed.codegen.Assignments;
 import dev.heed.codegen.Declared;
 import dev.heed.codegen.Model;
+import dev.heed.codegen.Sort;
 import dev.heed.internal.collect.KeyedList;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +35,8 @@ public final class RecordShape extends ModelShape {
     boolean changed = false;
     for (int i = 0; i < values.length; i++) {
       Object before = model.get(stored, i);
-      boolean named = Assignment.Reader.has(patch, i);
-      values[i] = named ? adoptComponent(i, Assignment.Reader.value(patch, i), before) : before;
+      boolean named = Assignments.has(patch, i);
+      values[i] = named ? adoptComponent(i, Assignments.value(patch, i), before) : before;
       changed |= values[i] != before;
     }
     return changed ? create(values) : stored;
@@ -54,6 +56,9 @@ public final class RecordShape extends ModelShape {
   /** Runs the constructor again only if a component had to be copied. */
   @Override
   Object adoptParts(Object incoming, @Nullable Object current) {
+    if (incoming.getClass() != model.type()) {
+      throw Refusal.ofSubclass(incoming.getClass(), model.type());
+    }
     Shape[] shapes = members().shapes;
     @Nullable Object[] values = isCopiedIn() ? new Object[shapes.length] : null;
     boolean equal = true;
@@ -91,7 +96,7 @@ public final class RecordShape extends ModelShape {
 
   @Override
   boolean isBean() {
-    return model.sort() == Model.Sort.MUTABLE;
+    return model.sort() == Sort.MUTABLE;
   }
 
   @Override

@@ -24,6 +24,16 @@ public final class Refusal extends IllegalArgumentException {
             : "cannot be null. Give it a value, or declare it @Nullable.");
   }
 
+  static Refusal ofSubclass(Class<?> given, Class<?> model) {
+    return new Refusal(
+        false,
+        "cannot be a "
+            + given.getName()
+            + ": a write would rebuild it as a "
+            + model.getName()
+            + " and lose the rest. Pass that very class, or make the model a sealed type.");
+  }
+
   static Refusal ofNullRow() {
     return new Refusal(true, "cannot hold a null row, as its rows are keyed. Leave the row out.");
   }
