@@ -1,0 +1,86 @@
+package dev.heed.processor;
+
+import com.google.auto.service.AutoService;
+import dev.heed.processor.read.Annotations;
+import dev.heed.processor.read.Round;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/**
+ * Generates the wrapper of each {@code @Observable} model.
+ *
+ * <p>A build finds it on the processor path. A test can hand it to a compiler:
+ *
+ * <pre>{@code
+ * Compilation result = javac().withProcessors(new HeedProcessor()).compile(source);
+ * }</pre>
+ *
+ * <p>An instance serves one compilation.
+ */
+@AutoService(Processor.class)
+public final class HeedProcessor extends AbstractProcessor {
+  private static final Set<String> ORIGINS =
+      Set.of(Annotations.OBSERVABLE, Annotations.INCLUDE, Annotations.INCLUDES);
+
+  private final Set<String> sources = new HashSet<>();
+  private final Set<String> written = new HashSet<>();
+
+  /** Sorted, so that neither output nor messages depend on the order of the files. */
+  private final Set<Origin> origins = new TreeSet<>(Origin.ORDER);
+
+  private boolean unfinished;
+
+  /** For the compiler's service loader, and for tests. */
+  public HeedProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    Set<String> all = new TreeSet<>(ORIGINS);
+    all.add(Annotations.KEY);
+    all.add(Annotations.DERIVED);
+    return all;
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  /**
+   * Writes what can be written, and tries the rest again in the next round: another processor may
+   * yet supply a type, or Lombok a getter. Errors wait for the last round, since the first one
+   * would end the rounds for everybody.
+   */
+  @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // javac warns of each annotation left unclaimed.
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
+    Elements elements = processingEnv.getElementUtils();
+    for (TypeElement root : ElementFilter.typesIn(environment.getRootElements())) {
+      sources.add(root.getQualifiedName().toString());
+    }
+    for (TypeElement annotation : annotations) {
+      if (ORIGINS.contains(annotation.getQualifiedName().toString())) {
+        for (Element element : environment.getElementsAnnotatedWith(annotation)) {
+          unfinished |= Origin.of(element, elements).map(origins::add).orElse(false);
+        }
+      }
+    }
+    if (unfinished) {
+      Pass pass = new Pass(processingEnv, new Round(processingEnv, sources), written);
+      unfinished = !pass.run(origins.stream().flatMap(o -> o.find(elements).stream()).toList());
+      if (environment.processingOver()) {
+        pass.report(environment.errorRaised());
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,187 @@
+package dev.heed.processor.emit;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.heed.processor.model.Api;
+import dev.heed.processor.model.Construction;
+import dev.heed.processor.model.Member;
+import dev.heed.processor.model.Model;
+import dev.heed.processor.model.Shape;
+import dev.heed.processor.model.TypeNames;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Writes the class through which the runtime takes a model apart and puts it together.
+ *
+ * <pre>{@code
+ * private static final class Blueprint extends Model<Todo> {
+ *   public Component[] components() { ... new Component("title", Slot.LEAF) ... }
+ *   public Object get(Todo model, int index) { switch (index) { ... } }
+ *   public Todo with(Todo model, int index, Object value) {
+ *     return new Todo(index == 0 ? (long) value : model.id(), ...);
+ *   }
+ * }
+ * }</pre>
+ */
+final class BlueprintEmitter {
+  private final Model model;
+  private final List<Member> steps;
+  private final TypeName anything;
+
+  BlueprintEmitter(Model model) {
+    this.model = model;
+    this.steps = model.steps();
+    this.anything = model.orNull(ClassName.OBJECT);
+  }
+
+  TypeSpec type() {
+    Construction construction = model.construction();
+    String sort =
+        construction == null ? "SEALED" : construction.mutable() ? "MUTABLE" : "IMMUTABLE";
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(model.names().blueprint())
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .addTypeVariables(model.variables())
+            .superclass(TypeNames.apply(Api.MODEL, model.type()))
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addCode("super($T.class, $T.$L);\n", model.raw(), Api.SORT, sort)
+                    .build())
+            .addMethod(components())
+            .addMethod(factory("wrapper", model.names().wrapper()))
+            .addMethod(factory("view", model.names().view()));
+    if (construction == null) {
+      type.addMethod(variant());
+    } else {
+      addReader(type, "get", anything, shape -> true);
+      addReader(type, "getLong", TypeName.LONG, primitive(Shape.Kind.INT, Shape.Kind.LONG));
+      addReader(type, "getDouble", TypeName.DOUBLE, primitive(Shape.Kind.DOUBLE));
+      type.addMethod(create(construction)).addMethod(with(construction));
+    }
+    model.key().ifPresent(key -> type.addMethod(key(key)));
+    return type.build();
+  }
+
+  private MethodSpec components() {
+    CodeBlock.Builder body = CodeBlock.builder().add("return new $T[] {\n$>", Api.COMPONENT);
+    for (Member step : steps) {
+      body.add("new $T($S, $L),\n", Api.COMPONENT, step.name(), Slots.of(step.shape()));
+    }
+    return override("components", ArrayTypeName.of(Api.COMPONENT))
+        .addCode(body.add("$<};\n").build())
+        .build();
+  }
+
+  private MethodSpec factory(String name, ClassName made) {
+    return override(name, ClassName.OBJECT)
+        .addParameter(Api.LOCATION, "location")
+        .addCode("return new $T(location);\n", model.generic(made))
+        .build();
+  }
+
+  private MethodSpec variant() {
+    MethodSpec.Builder method =
+        override("variant", TypeName.INT).addParameter(model.type(), "model");
+    for (int i = 0; i < steps.size(); i++) {
+      TypeName variant = TypeNames.raw(steps.get(i).shape().type());
+      method.addCode("if (model instanceof $T) return $L;\n", variant, i);
+    }
+    return method.addCode("return -1;\n").build();
+  }
+
+  private static Predicate<Shape> primitive(Shape.Kind... kinds) {
+    return shape -> TypeNames.isPrimitive(shape.type()) && List.of(kinds).contains(shape.kind());
+  }
+
+  /** A switch statement, since a switch expression would promote its numbers to one type. */
+  private void addReader(
+      TypeSpec.Builder type, String name, TypeName result, Predicate<Shape> reads) {
+    CodeBlock.Builder cases = CodeBlock.builder();
+    for (int i = 0; i < steps.size(); i++) {
+      if (reads.test(steps.get(i).shape())) {
+        cases.add("case $L: return $L;\n", i, read(steps.get(i)));
+      }
+    }
+    if (!cases.isEmpty()) {
+      type.addMethod(
+          override(name, result)
+              .addParameter(model.type(), "model")
+              .addParameter(TypeName.INT, "index")
+              .addCode("switch (index) {\n$>")
+              .addCode(cases.build())
+              .addCode("default: return super.$L(model, index);\n$<}\n", name)
+              .build());
+    }
+  }
+
+  private MethodSpec create(Construction construction) {
+    return override("create", model.type())
+        .addParameter(ArrayTypeName.of(anything), "values")
+        .addCode(construct(construction, i -> CodeBlock.of("($T) values[$L]", typeOf(i), i)))
+        .build();
+  }
+
+  /** Both arms of each conditional have one type, so a null {@code Integer} is never unboxed. */
+  private MethodSpec with(Construction construction) {
+    IntFunction<CodeBlock> argument =
+        i -> CodeBlock.of("index == $L ? ($T) value : $L", i, typeOf(i), read(steps.get(i)));
+    return override("with", model.type())
+        .addParameter(model.type(), "model")
+        .addParameter(TypeName.INT, "index")
+        .addParameter(anything, "value")
+        .addCode(construct(construction, argument))
+        .build();
+  }
+
+  private CodeBlock construct(Construction construction, IntFunction<CodeBlock> component) {
+    CodeBlock call =
+        call(model.type(), construction.arguments().stream().map(component::apply).toList());
+    if (construction.setters().isEmpty()) {
+      return CodeBlock.of("return $L;\n", call);
+    }
+    CodeBlock.Builder body = CodeBlock.builder().add("$T bean = $L;\n", model.type(), call);
+    for (Construction.Setter setter : construction.setters()) {
+      body.add(
+          setter.access().isMethod() ? "bean.$L($L);\n" : "bean.$L = $L;\n",
+          setter.access().name(),
+          component.apply(setter.component()));
+    }
+    return body.add("return bean;\n").build();
+  }
+
+  /** A constructor call with one argument a line. */
+  static CodeBlock call(TypeName type, List<CodeBlock> arguments) {
+    return arguments.isEmpty()
+        ? CodeBlock.of("new $T()", type)
+        : CodeBlock.of("new $T(\n$>$>$L$<$<)", type, CodeBlock.join(arguments, ",\n"));
+  }
+
+  private MethodSpec key(Member key) {
+    return override("key", anything)
+        .addParameter(model.type(), "model")
+        .addCode("return $L;\n", read(key))
+        .build();
+  }
+
+  private TypeName typeOf(int component) {
+    return steps.get(component).shape().type().withoutAnnotations();
+  }
+
+  private static CodeBlock read(Member member) {
+    return Accessors.read("model", member.getter());
+  }
+
+  private static MethodSpec.Builder override(String name, TypeName result) {
+    return MethodSpec.methodBuilder(name)
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PUBLIC)
+        .returns(result);
+  }
+}

@@ -1,0 +1,24 @@
+package dev.heed.processor.model;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.TypeName;
+import java.util.List;
+
+/**
+ * The {@code Plain} record of a model that holds live observables.
+ *
+ * @param copies one for each generic record whose type arguments are live
+ */
+public record PlainForm(List<Part> parts, List<Copy> copies) {
+
+  /**
+   * One component of a plain record.
+   *
+   * @param annotations those of the model's component that a serializer could see
+   */
+  public record Part(
+      String name, Access getter, Conversion conversion, List<AnnotationSpec> annotations) {}
+
+  /** Makes the record {@code to} from the parts of {@code from}. */
+  public record Copy(TypeName from, TypeName to, List<Part> parts) {}
+}
