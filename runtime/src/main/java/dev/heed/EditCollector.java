@@ -79,14 +79,15 @@ final class EditCollector implements EditSink {
       implements Edit {
     @Override
     public String toString() {
-      return kind
-          + (path.steps().isEmpty() ? "" : " " + path)
-          + switch (kind) {
-            case SET -> ": " + oldValue + " -> " + newValue;
-            case ADD -> " at " + newIndex + ": " + newValue;
-            case REMOVE -> " at " + oldIndex + ": " + oldValue;
-            case MOVE -> " from " + oldIndex + " to " + newIndex;
-          };
+      String head = kind + (path.steps().isEmpty() ? "" : " " + path);
+      if (kind == Edit.Kind.SET) {
+        return head + ": " + oldValue + " -> " + newValue;
+      } else if (kind == Edit.Kind.MOVE) {
+        return head + " from " + oldIndex + " to " + newIndex;
+      }
+      return kind == Edit.Kind.ADD
+          ? head + " at " + newIndex + ": " + newValue
+          : head + " at " + oldIndex + ": " + oldValue;
     }
   }
 }

@@ -11,7 +11,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pacer {
   /** A quiet time before each delivery if {@code debounce}, and else a pause after each. */
-  record Pace(boolean debounce, Duration time) {}
+  static final class Pace {
+    final boolean debounce;
+    final Duration time;
+
+    Pace(boolean debounce, Duration time) {
+      this.debounce = debounce;
+      this.time = time;
+    }
+  }
 
   private final Pace pace;
   private final Scheduler scheduler;
@@ -34,14 +42,14 @@ final class Pacer {
   }
 
   boolean isReady() {
-    if (pace.debounce() && (wait == null || wait.afterCommit != commits.get())) {
+    if (pace.debounce && (wait == null || wait.afterCommit != commits.get())) {
       startWaiting();
     }
     return wait == null || wait.over;
   }
 
   void delivering() {
-    if (!pace.debounce()) {
+    if (!pace.debounce) {
       startWaiting();
     }
   }
@@ -55,7 +63,7 @@ final class Pacer {
     Wait next = new Wait(commits.get());
     replaceTimer(
         scheduler.schedule(
-            pace.time(),
+            pace.time,
             () -> {
               next.over = true;
               wake.run();

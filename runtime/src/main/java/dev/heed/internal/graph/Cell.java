@@ -2,6 +2,7 @@ package dev.heed.internal.graph;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** A stored value: published to all threads, with a draft for the thread that is writing. */
@@ -68,13 +69,19 @@ public abstract class Cell {
   }
 
   /** Shows readers the old value until one flag, shared by all the cells of a commit, is raised. */
-  record Handover(@Nullable Object before, @Nullable Object after, Flag flag) {
-    @Nullable Object value() {
-      return flag.raised ? after : before;
-    }
-  }
+  static final class Handover {
+    private final @Nullable Object before;
+    private final @Nullable Object after;
+    private final AtomicBoolean flag;
 
-  static final class Flag {
-    volatile boolean raised;
+    Handover(@Nullable Object before, @Nullable Object after, AtomicBoolean flag) {
+      this.before = before;
+      this.after = after;
+      this.flag = flag;
+    }
+
+    @Nullable Object value() {
+      return flag.get() ? after : before;
+    }
   }
 }

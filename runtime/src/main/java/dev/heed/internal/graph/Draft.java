@@ -1,5 +1,6 @@
 package dev.heed.internal.graph;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The uncommitted value of one cell, and a link in its transaction's list of them. */
@@ -40,11 +41,11 @@ final class Draft {
   /** Makes a list of drafts visible to all threads at one instant. */
   static void publish(Draft first, long version) {
     if (first.next != null) {
-      Cell.Flag flag = new Cell.Flag();
+      AtomicBoolean flag = new AtomicBoolean();
       for (Draft draft = first; draft != null; draft = draft.next) {
         draft.cell.beginPublishing(new Cell.Handover(draft.cell.committed(), draft.value, flag));
       }
-      flag.raised = true;
+      flag.set(true);
     }
     for (Draft draft = first; draft != null; draft = draft.next) {
       draft.cell.beginPublishing(draft.value);

@@ -14,11 +14,17 @@ import org.jspecify.annotations.Nullable;
 /** One question about the value at a path. Whoever asks it depends on the answer alone. */
 public final class Aspect extends Source {
   private enum Question {
-    IS_PRESENT,
-    SIZE,
-    KEYS,
-    CONTAINS,
-    KEY_AT
+    IS_PRESENT("isPresent"),
+    SIZE("size"),
+    KEYS("keys"),
+    CONTAINS("contains"),
+    KEY_AT("at");
+
+    final String method;
+
+    Question(String method) {
+      this.method = method;
+    }
   }
 
   private final Path path;
@@ -106,11 +112,12 @@ public final class Aspect extends Source {
 
   @Override
   public Node node() {
-    return switch (question) {
-      case IS_PRESENT -> path.node();
-      case CONTAINS -> path.entry(argument).node();
-      case SIZE, KEYS, KEY_AT -> path.base.keysNode(path, (ContainerShape) path.shape);
-    };
+    if (question == Question.IS_PRESENT) {
+      return path.node();
+    }
+    return question == Question.CONTAINS
+        ? path.entry(argument).node()
+        : path.base.keysNode(path, (ContainerShape) path.shape);
   }
 
   @Override
@@ -133,13 +140,7 @@ public final class Aspect extends Source {
 
   @Override
   public String toString() {
-    return path
-        + switch (question) {
-          case IS_PRESENT -> ".isPresent()";
-          case SIZE -> ".size()";
-          case KEYS -> ".keys()";
-          case CONTAINS -> ".contains(" + argument + ")";
-          case KEY_AT -> ".at(" + argument + ")";
-        };
+    boolean hasArgument = question == Question.CONTAINS || question == Question.KEY_AT;
+    return path + "." + question.method + "(" + (hasArgument ? argument : "") + ")";
   }
 }

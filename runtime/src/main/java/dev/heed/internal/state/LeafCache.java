@@ -102,11 +102,10 @@ public final class LeafCache {
   }
 
   private static long bitsOf(Object value, Shape shape) {
-    return switch (shape.face()) {
-      case INT, LONG -> ((Number) value).longValue();
-      case DOUBLE -> Double.doubleToRawLongBits((Double) value);
-      default -> 0;
-    };
+    if (shape.face() == Shape.Face.DOUBLE) {
+      return Double.doubleToRawLongBits((Double) value);
+    }
+    return value instanceof Integer || value instanceof Long ? ((Number) value).longValue() : 0;
   }
 
   /** Stamps only grow, or a slow reader could bring an old one back under another's eyes. */

@@ -1,7 +1,9 @@
 package dev.heed.internal.state;
 
+import dev.heed.internal.shape.ContainerShape;
 import dev.heed.internal.shape.ModelShape;
 import dev.heed.internal.shape.Shape;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The path of no steps. */
@@ -15,12 +17,9 @@ final class Whole extends Path {
     if (shape instanceof ModelShape model) {
       return model.model().type().getSimpleName();
     }
-    return switch (shape.face()) {
-      case LIST, KEYED_LIST -> "list";
-      case MAP -> "map";
-      case SET -> "set";
-      default -> "observable";
-    };
+    return shape instanceof ContainerShape
+        ? shape.face().name().toLowerCase(Locale.ROOT).replace("keyed_", "")
+        : "observable";
   }
 
   @Override
