@@ -14,6 +14,8 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>samples/quickstart</module>
+    <module>tests/builds</module>
   </modules>
 
   <properties>
@@ -201,6 +203,11 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/main/java/**/*.java</include>
+              <include>src/test/java/**/*.java</include>
+              <include>src/build/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>${google-java-format.version}</version>
             </googleJavaFormat>

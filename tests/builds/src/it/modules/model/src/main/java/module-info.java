@@ -1,0 +1,5 @@
+module shop.model {
+  requires transitive dev.heed;
+
+  exports shop.model;
+}

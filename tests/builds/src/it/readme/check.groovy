@@ -1,0 +1,23 @@
+def jar = { name -> new File(localRepositoryPath, "dev/heed/$name/$heedVersion/$name-${heedVersion}.jar").path }
+def run = { tool, List arguments ->
+  def command = ([new File(System.getProperty('java.home'), "bin/$tool").path] + arguments)*.toString()
+  def process = new ProcessBuilder(command).directory(basedir).redirectErrorStream(true).start()
+  def output = process.inputStream.text
+  assert process.waitFor() == 0 : output
+  output.readLines()
+}
+def runMain = { classes ->
+  run('java', ['--limit-modules', 'java.base', '-cp', classes + File.pathSeparator + jar('heed-runtime'), 'Main'])
+}
+
+def promised = (new File(basedir, 'src/main/java/Main.java').text =~ /prints: (.*)/).collect { it[1] }
+assert promised.size() == 2
+
+assert runMain('target/classes') == promised
+
+assert run('javac', ['--processor-path', jar('heed-processor'), '-cp', jar('heed-runtime'),
+                     '-d', 'by-javac', 'src/main/java/Main.java']) == []
+assert runMain('by-javac') == promised
+
+assert new File(jar('heed-runtime')).length() < 250_000
+return true
