@@ -1,9 +1,12 @@
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -29,6 +32,8 @@ final class SlimJar {
   private static final Set<String> SEEN_BY_COMPILERS =
       Set.of("dev/heed/Wrapper", "dev/heed/EditCollector", "dev/heed/spi/Commits$Heard");
 
+  private static final byte CONSTANT_UTF8 = 1;
+
   private SlimJar() {}
 
   public static void main(String[] args) throws IOException {
@@ -52,7 +57,7 @@ final class SlimJar {
     return name.startsWith("dev/heed/internal/");
   }
 
-  private static byte[] slim(byte[] classFile) {
+  private static byte[] slim(byte[] classFile) throws IOException {
     ClassNode type = new ClassNode();
     new ClassReader(classFile).accept(type, 0);
     boolean hidden =
@@ -81,9 +86,27 @@ final class SlimJar {
         method.parameters = null;
       }
     }
-    ClassWriter writer = new ClassWriter(0);
-    type.accept(writer);
-    return writer.toByteArray();
+    return withSortedStrings(type);
+  }
+
+  /** Strings that stand together in the constant pool deflate better. */
+  private static byte[] withSortedStrings(ClassNode type) throws IOException {
+    ClassWriter unsorted = new ClassWriter(0);
+    type.accept(unsorted);
+    byte[] bytes = unsorted.toByteArray();
+    ClassReader pool = new ClassReader(bytes);
+    Set<String> strings = new TreeSet<>();
+    for (int i = 1; i < pool.getItemCount(); i++) {
+      int offset = pool.getItem(i);
+      if (offset > 0 && bytes[offset - 1] == CONSTANT_UTF8) {
+        strings.add(
+            new DataInputStream(new ByteArrayInputStream(bytes, offset, bytes.length)).readUTF());
+      }
+    }
+    ClassWriter sorted = new ClassWriter(0);
+    strings.forEach(sorted::newUTF8);
+    type.accept(sorted);
+    return sorted.toByteArray();
   }
 
   private static boolean isVisible(int access) {
