@@ -2,6 +2,7 @@ package dev.heed.internal.state;
 
 import dev.heed.internal.graph.Computed;
 import dev.heed.internal.graph.Node;
+import dev.heed.internal.graph.Tracking;
 import dev.heed.internal.graph.Transaction;
 import dev.heed.internal.shape.ContainerShape;
 import dev.heed.internal.shape.Shape;
@@ -44,7 +45,13 @@ public final class ComputedBase extends Base {
       throw new IllegalStateException(
           "Cannot set " + written + ": it is computed. Write to what it reads.");
     }
-    setter.accept(value);
+    // An effect that writes must not come to depend on what the setter reads on the way.
+    Consumer<@Nullable Object> write = setter;
+    Tracking.untracked(
+        () -> {
+          write.accept(value);
+          return written;
+        });
   }
 
   @Override
