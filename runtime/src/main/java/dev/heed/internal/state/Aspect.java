@@ -7,6 +7,7 @@ import dev.heed.internal.graph.Source;
 import dev.heed.internal.graph.Tracking;
 import dev.heed.internal.shape.ContainerShape;
 import dev.heed.internal.shape.ListShape;
+import dev.heed.internal.shape.Shape;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,12 @@ public final class Aspect extends Source {
 
   /** Whether there is a value. */
   public static boolean isPresent(Path path) {
-    return Boolean.TRUE.equals(ask(path, Question.IS_PRESENT, null));
+    // A primitive component is there if its model is, and reading it would box it.
+    Path asked =
+        path.parent != null && path instanceof Member && path.shape.nulls() == Shape.Nulls.PRIMITIVE
+            ? path.parent
+            : path;
+    return Boolean.TRUE.equals(ask(Tracking.isPlain() ? asked : path, Question.IS_PRESENT, null));
   }
 
   /** The size of a container. */
