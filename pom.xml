@@ -16,6 +16,7 @@
     <module>processor</module>
     <module>samples/quickstart</module>
     <module>tests/builds</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
