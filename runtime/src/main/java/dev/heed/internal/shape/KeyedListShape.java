@@ -2,7 +2,6 @@ package dev.heed.internal.shape;
 
 import dev.heed.internal.collect.DuplicateKeyException;
 import dev.heed.internal.collect.KeyedList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -212,18 +211,5 @@ public final class KeyedListShape extends ListShape {
   @SuppressWarnings("unchecked")
   private KeyedList<@Nullable Object> keyed(Object stored) {
     return (KeyedList<@Nullable Object>) (stored instanceof KeyedList ? stored : twinOf(stored));
-  }
-
-  private boolean holdIdenticalRows(Object a, Object b) {
-    if (size(a) != size(b)) {
-      return false;
-    }
-    Iterator<@Nullable Object> others = rows(b).iterator();
-    for (Object value : rows(a)) {
-      if (value != others.next()) {
-        return false;
-      }
-    }
-    return true;
   }
 }

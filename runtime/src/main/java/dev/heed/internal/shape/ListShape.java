@@ -83,6 +83,27 @@ public abstract class ListShape extends ContainerShape {
     return twin;
   }
 
+  /** A constructor may sort or fill in the array that it was passed, which outdates its twin. */
+  final void recheckTwin(Object[] array) {
+    List<@Nullable Object> twin = Twins.get(array, element);
+    if (twin != null && !holdIdenticalRows(array, twin)) {
+      Twins.forget(array);
+    }
+  }
+
+  final boolean holdIdenticalRows(Object a, Object b) {
+    if (size(a) != size(b)) {
+      return false;
+    }
+    Iterator<@Nullable Object> others = rows(b).iterator();
+    for (Object value : rows(a)) {
+      if (value != others.next()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   final boolean sameRows(Object a, Object b) {
     if (size(a) != size(b)) {
       return false;

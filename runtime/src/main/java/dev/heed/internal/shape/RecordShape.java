@@ -23,6 +23,7 @@ public final class RecordShape extends ModelShape {
   @Override
   public Object put(Object stored, int member, @Nullable Object value) {
     Object result = model.with(stored, member, value);
+    recheckArray(member, value);
     for (int list : members().keyedLists) {
       indexRows(result, list, list == member ? value : null);
     }
@@ -124,10 +125,19 @@ public final class RecordShape extends ModelShape {
 
   private Object create(@Nullable Object[] values) {
     Object result = model.create(values);
+    for (int i = 0; i < values.length; i++) {
+      recheckArray(i, values[i]);
+    }
     for (int list : members().keyedLists) {
       indexRows(result, list, values[list]);
     }
     return result;
+  }
+
+  private void recheckArray(int member, @Nullable Object passed) {
+    if (passed instanceof Object[] array && shapeOf(member) instanceof ListShape list) {
+      list.recheckTwin(array);
+    }
   }
 
   /** A constructor may store another list than it was passed, and that may repeat a key. */

@@ -46,6 +46,16 @@ final class Twins {
     insert(table, new Entry(original, rows, twin));
   }
 
+  /** Drops the twin of an array whose rows have been changed in place. */
+  static synchronized void forget(Object original) {
+    Entry entry = table.get(System.identityHashCode(original) & (table.length() - 1));
+    for (; entry != null; entry = entry.next) {
+      if (entry.refersTo(original)) {
+        entry.enqueue();
+      }
+    }
+  }
+
   private static void insert(AtomicReferenceArray<@Nullable Entry> slots, Entry entry) {
     int slot = entry.hash & (slots.length() - 1);
     entry.next = slots.get(slot);
