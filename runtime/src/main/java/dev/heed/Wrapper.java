@@ -62,7 +62,7 @@ abstract class Wrapper<T extends @Nullable Object> extends Handle implements Rea
   /** Whether {@code other} stands for the same path of the same root. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Wrapper<?> wrapper && Path.of(this).equals(Path.of(wrapper));
+    return other instanceof Wrapper<?> wrapper && Path.of(this).isSamePlace(Path.of(wrapper));
   }
 
   @Override

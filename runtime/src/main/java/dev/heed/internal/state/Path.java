@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable way from a base down to one value. Nothing holds a path but its wrappers and its
- * observers. Two paths to one place are equal.
+ * observers.
  */
 public abstract class Path extends Source implements Location {
   /** Beyond this depth, a read walks an array in place of the thread's stack. */
@@ -156,9 +156,18 @@ public abstract class Path extends Source implements Location {
     return paths;
   }
 
+  /** A leaf and a model that wraps it compare values differently, so they are two sources. */
   @Override
   public final boolean equals(@Nullable Object object) {
-    if (!(object instanceof Path other) || depth != other.depth || !base.equals(other.base)) {
+    return object instanceof Path other
+        && shape.getClass() == other.shape.getClass()
+        && isSamePlace(other);
+  }
+
+  /** Whether two paths lead to one place, whatever type each takes the value there for. */
+  @SuppressWarnings("ReferenceEquality")
+  public final boolean isSamePlace(Path other) {
+    if (depth != other.depth || !base.equals(other.base)) {
       return false;
     }
     for (Path a = this, b = other; a != b && a != null && b != null; a = a.parent, b = b.parent) {
