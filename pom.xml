@@ -17,6 +17,7 @@
     <module>samples/quickstart</module>
     <module>tests/builds</module>
     <module>benchmarks</module>
+    <module>tests/rules</module>
   </modules>
 
   <properties>
