@@ -63,6 +63,8 @@ final class Report {
     } else if (small.metric() == Metric.ALLOCATION && results.mean(large) < NO_BYTES) {
       growth = 1;
     }
+    // Judged to one decimal, so that a few stray bytes do not turn linear growth into a miss.
+    growth = Math.rint(growth * 10) / 10;
     String measure = small.metric().name().toLowerCase(Locale.ROOT);
     row(
         small.workload().describe(),
