@@ -39,7 +39,9 @@ public abstract class CommitListener extends Follower {
 
   private void deliver(Runnable call, Strand strand, int depth) {
     int outerDepth = strand.depth;
+    Owner outerOwner = strand.owner;
     strand.depth = depth;
+    strand.owner = owner;
     try {
       if (!closed) {
         call.run();
@@ -48,6 +50,7 @@ public abstract class CommitListener extends Follower {
       Task.afterUnlock(() -> Errors.report(error));
     } finally {
       strand.depth = outerDepth;
+      strand.owner = outerOwner;
     }
   }
 

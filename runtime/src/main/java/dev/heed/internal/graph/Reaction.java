@@ -22,7 +22,7 @@ public abstract class Reaction implements Observer, AutoCloseable {
   private static long started;
 
   private final @Nullable Executor executor;
-  private @Nullable Owner owner;
+  @Nullable Owner owner;
   long serial;
   private boolean marked;
   private boolean turnRequested;
@@ -131,8 +131,11 @@ public abstract class Reaction implements Observer, AutoCloseable {
     }
   }
 
-  /** Uses the claim, and gives it up or passes it on. Throws nothing. */
-  final void takeTurn(Strand strand, boolean onItsExecutor) {
+  /**
+   * Uses the claim, and returns whether this thread still has it, and so owes another turn. Throws
+   * nothing.
+   */
+  final boolean takeTurn(Strand strand, boolean onItsExecutor) {
     if (state != CLAIMED) {
       depth = Math.min(depth, STATE.getAndSet(this, CLAIMED));
     }
@@ -144,12 +147,12 @@ public abstract class Reaction implements Observer, AutoCloseable {
     }
     try {
       if (closed) {
-        return;
+        return false;
       } else if (executor == null || onItsExecutor) {
         runIfDue(strand);
       } else if (isDue()) {
         executor.execute(this::runOnExecutor);
-        return;
+        return false;
       }
     } catch (Throwable error) {
       Errors.report(error);
@@ -159,10 +162,11 @@ public abstract class Reaction implements Observer, AutoCloseable {
         strand.owner = outerOwner;
       }
     }
-    if (!STATE.compareAndSet(this, CLAIMED, IDLE)) {
-      depth = Integer.MAX_VALUE;
-      strand.requeue(this);
+    if (STATE.compareAndSet(this, CLAIMED, IDLE)) {
+      return false;
     }
+    depth = Integer.MAX_VALUE;
+    return true;
   }
 
   private void runOnExecutor() {

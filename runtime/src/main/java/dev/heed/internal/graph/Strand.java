@@ -51,7 +51,7 @@ final class Strand {
     draining = true;
     try {
       for (int i = 0; i < count; i++) {
-        reactions[i].takeTurn(this, false);
+        giveTurn(reactions[i], false);
       }
       drain();
     } finally {
@@ -66,9 +66,15 @@ final class Strand {
     draining = true;
     reader = null;
     try {
-      reaction.takeTurn(this, onItsExecutor);
       if (outermost) {
+        giveTurn(reaction, onItsExecutor);
         drain();
+      } else {
+        // In the queue it would be deaf until the outer one returns, which may be waiting for it.
+        boolean owed = reaction.takeTurn(this, onItsExecutor);
+        while (owed) {
+          owed = reaction.takeTurn(this, false);
+        }
       }
     } finally {
       draining = !outermost;
@@ -76,13 +82,15 @@ final class Strand {
     }
   }
 
-  void requeue(Reaction reaction) {
-    waiting.add(reaction);
+  private void giveTurn(Reaction reaction, boolean onItsExecutor) {
+    if (reaction.takeTurn(this, onItsExecutor)) {
+      waiting.add(reaction);
+    }
   }
 
   private void drain() {
     for (Reaction next = waiting.poll(); next != null; next = waiting.poll()) {
-      next.takeTurn(this, false);
+      giveTurn(next, false);
     }
   }
 }
