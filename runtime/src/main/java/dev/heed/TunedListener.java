@@ -59,10 +59,15 @@ final class TunedListener<T extends @Nullable Object> extends ChangeListener<T> 
   protected void hear(@Nullable Object previous, @Nullable Object value) {
     if (options.once) {
       close();
-    } else if (pacer != null) {
-      pacer.delivering();
     }
-    super.hear(previous, value);
+    try {
+      if (pacer != null && !options.once) {
+        pacer.delivering();
+      }
+    } finally {
+      // The change counts as heard already, so a scheduler that rejects must not cost it.
+      super.hear(previous, value);
+    }
   }
 
   @Override
