@@ -33,10 +33,11 @@ public final class Async<T extends @Nullable Object> {
   private final ReadonlyObservable<@Nullable Throwable> error = Heed.computed(() -> state().error);
   private final ReadonlyObservable<@Nullable T> value = Heed.computed(() -> state().value);
 
-  // Both are touched only under the write lock. Which run counts is known only once the
+  // These are touched only under the write lock. Which run counts is known only once the
   // transaction that started one has ended, since a rollback brings the run before it back.
   private final List<Run> uncancelled = new ArrayList<>();
   private @Nullable Run confirmed;
+  private boolean confirming;
 
   private Async(Supplier<? extends CompletableFuture<? extends T>> function) {
     this.function = function;
@@ -95,11 +96,11 @@ public final class Async<T extends @Nullable Object> {
     }
     Run started = new Run(future, confirmed == null ? null : confirmed.state.peek().value);
     uncancelled.add(started);
-    Commits.outside(
-        () -> {
-          started.follow();
-          cancelOutdated();
-        });
+    started.follow();
+    // Or an input that differs at every read would have each confirmation ask for the next.
+    if (!confirming) {
+      Commits.outside(this::cancelOutdated);
+    }
     return started;
   }
 
@@ -107,8 +108,7 @@ public final class Async<T extends @Nullable Object> {
     List<CompletableFuture<?>> outdated = new ArrayList<>();
     Heed.batch(
         () -> {
-          Run current = run.peek();
-          confirmed = current;
+          Run current = confirm();
           uncancelled.stream()
               .filter(other -> other.future != current.future)
               .forEach(other -> outdated.add(other.future));
@@ -116,6 +116,16 @@ public final class Async<T extends @Nullable Object> {
           uncancelled.add(current);
         });
     outdated.forEach(future -> future.cancel(true));
+  }
+
+  private Run confirm() {
+    confirming = true;
+    try {
+      confirmed = run.peek();
+      return confirmed;
+    } finally {
+      confirming = false;
+    }
   }
 
   /** Compared by identity: only the three observables need to compare what is in it. */
