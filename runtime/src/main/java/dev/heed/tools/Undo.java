@@ -3,6 +3,7 @@ package dev.heed.tools;
 import dev.heed.Change;
 import dev.heed.Heed;
 import dev.heed.Observable;
+import dev.heed.ObservableLong;
 import dev.heed.ReadonlyObservable;
 import dev.heed.Scope;
 import dev.heed.Subscription;
@@ -23,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Steps are snapshots that share all they have in common. To undo the removal of a row, track
- * its list: a row that is gone refuses writes, those of an undo too. It records until it, or the
- * scope inside which it was made, is closed.
+ * its list: a row that is gone refuses writes, those of an undo too. A step back to null is a
+ * {@link Observable#delete() delete}, so track the container, too, if its rows or entries may hold
+ * null. It records until it, or the scope inside which it was made, is closed.
  *
  * @param <T> the type of the value
  */
@@ -33,8 +35,16 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
   private final Steps<T> done;
   private final Steps<T> undone;
 
-  /** The value at which the steps end. A commit that arrives at it was an undo or a redo. */
-  private final Observable<T> expected;
+  /**
+   * The value at which the steps end. A commit that arrives at it was an undo or a redo. It is null
+   * only if the batch that made this object was rolled back, and then only until the next commit.
+   */
+  @SuppressWarnings("NullAway") // It does not see that the type argument takes null.
+  private final Observable<@Nullable Position<T>> expected =
+      Heed.<@Nullable Position<T>>observable(null);
+
+  /** Counts undos, redos and clearings: a batch may make one and still leave the target equal. */
+  private final ObservableLong jumps = Heed.observable(0L);
 
   private final ReadonlyObservable<Boolean> canUndo;
   private final ReadonlyObservable<Boolean> canRedo;
@@ -44,7 +54,6 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
     this.target = target;
     done = new Steps<>(target, Objects.requireNonNull(options, "options"));
     undone = new Steps<>(target, options);
-    expected = Heed.observable(target.peek(), (a, b) -> false);
     canUndo = Heed.computed(() -> !done.isEmpty());
     canRedo = Heed.computed(() -> !undone.isEmpty());
   }
@@ -96,7 +105,7 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
         () -> {
           done.clear();
           undone.clear();
-          expected.set(target.peek());
+          jump();
         });
   }
 
@@ -107,21 +116,40 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
   }
 
   private void start() {
+    ReadonlyObservable<Position<T>> position =
+        Heed.computed(
+            () -> {
+              jumps.get();
+              return new Position<>(target.get());
+            });
     Heed.batch(
         () -> {
-          expected.set(target.peek());
-          Commits.observe(target, commit -> Heed.batch(() -> arriveAt(commit.change().value())));
+          expected.set(position.peek());
+          Commits.observe(position, commit -> Heed.batch(() -> hear(commit.change())));
         });
     Heed.onCleanUp(() -> Commits.outside(this::clear));
   }
 
-  private void arriveAt(T value) {
-    Change<T> change = Change.between(target, expected.peek(), value);
+  private void hear(Change<Position<T>> change) {
+    if (expected.peek() == null) {
+      expected.set(change.previous());
+    }
+    arriveAt(change.value());
+  }
+
+  private void jump() {
+    expected.set(new Position<>(target.peek()));
+    jumps.increment();
+  }
+
+  private void arriveAt(Position<T> position) {
+    Position<T> from = Objects.requireNonNullElse(expected.peek(), position);
+    Change<T> change = Change.between(target, from.value, position.value);
     if (!change.edits().isEmpty()) {
       done.record(change);
       undone.clear();
     }
-    expected.set(value);
+    expected.set(position);
   }
 
   private boolean travel(Steps<T> from, Steps<T> to) {
@@ -135,7 +163,7 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
       return false;
     }
     // Inside a batch there may be writes that no commit has recorded yet.
-    arriveAt(target.peek());
+    arriveAt(new Position<>(target.peek()));
     if (from.isEmpty()) {
       return false;
     }
@@ -149,7 +177,16 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
     }
     to.push(entry);
     done.endStep();
-    expected.set(target.peek());
+    jump();
     return true;
+  }
+
+  /** Compared by identity: only the target knows how to compare what is in it. */
+  private static final class Position<T extends @Nullable Object> {
+    final T value;
+
+    Position(T value) {
+      this.value = value;
+    }
   }
 }
