@@ -7,13 +7,11 @@ import dev.heed.ObservableLong;
 import dev.heed.ReadonlyObservable;
 import dev.heed.Scheduler;
 import dev.heed.Scope;
-import dev.heed.spi.Commits;
 import dev.heed.spi.Observation;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -116,18 +114,12 @@ public final class External {
 
   private static <E extends @Nullable Object> void open(
       Function<Consumer<E>, AutoCloseable> connect, Consumer<E> store) {
-    AtomicBoolean live = new AtomicBoolean(true);
-    Consumer<E> emit =
-        value -> {
-          if (live.get()) {
-            Commits.outside(() -> store.accept(value));
-          }
-        };
+    Inbox<E> emit = new Inbox<>(store);
     try {
       AutoCloseable connection = Heed.untracked(() -> connect.apply(emit));
       Scope.create().own(Objects.requireNonNull(connection, "connect returned nothing to close"));
     } finally {
-      Heed.onCleanUp(() -> live.set(false));
+      Heed.onCleanUp(emit::close);
     }
   }
 }

@@ -61,9 +61,10 @@ public final class Flows {
       Flow.Publisher<? extends T> publisher, Observable<T> target) {
     Objects.requireNonNull(publisher, "publisher");
     Objects.requireNonNull(target, "target");
-    Subscription inflow = Inflow.<T>start(publisher, target::set);
     Scope scope = Scope.create();
-    scope.own(inflow);
+    if (!scope.isClosed()) {
+      scope.own(Inflow.<T>start(publisher, target::set));
+    }
     return scope;
   }
 }

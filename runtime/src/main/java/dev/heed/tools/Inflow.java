@@ -10,16 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Stores each item of a publisher. Its demand is unbounded, since an item replaces the last. */
 final class Inflow<T extends @Nullable Object> implements Flow.Subscriber<T>, Subscription {
-  private final Consumer<? super T> store;
+  private final Inbox<T> inbox;
 
   // Guarded by this.
   private Flow.@Nullable Subscription upstream;
   private boolean subscribed;
 
-  private volatile boolean closed;
-
   private Inflow(Consumer<? super T> store) {
-    this.store = store;
+    inbox = new Inbox<>(store);
   }
 
   static <T extends @Nullable Object> Subscription start(
@@ -34,7 +32,7 @@ final class Inflow<T extends @Nullable Object> implements Flow.Subscriber<T>, Su
     Objects.requireNonNull(subscription, "subscription");
     boolean wanted;
     synchronized (this) {
-      wanted = !subscribed && !closed;
+      wanted = !subscribed && !inbox.isClosed();
       subscribed = true;
       if (wanted) {
         upstream = subscription;
@@ -51,23 +49,14 @@ final class Inflow<T extends @Nullable Object> implements Flow.Subscriber<T>, Su
   @Override
   public void onNext(T item) {
     Objects.requireNonNull(item, "item");
-    Commits.outside(
-        () -> {
-          try {
-            if (!closed) {
-              store.accept(item);
-            }
-          } catch (RuntimeException refused) {
-            Observation.report(refused);
-          }
-        });
+    inbox.accept(item);
   }
 
   @Override
   public void onError(Throwable error) {
     Objects.requireNonNull(error, "error");
     takeUpstream();
-    if (!closed) {
+    if (!inbox.isClosed()) {
       Observation.report(error);
     }
   }
@@ -79,7 +68,7 @@ final class Inflow<T extends @Nullable Object> implements Flow.Subscriber<T>, Su
 
   @Override
   public void close() {
-    closed = true;
+    inbox.close();
     Flow.Subscription subscription = takeUpstream();
     if (subscription != null) {
       subscription.cancel();

@@ -81,7 +81,7 @@ final class Outflow<T> implements Flow.Subscription {
   private void take(ReadonlyObservable<? extends @Nullable T> source) {
     try {
       latest.set(source.get());
-    } catch (RuntimeException thrownByComputed) {
+    } catch (Throwable thrownByComputed) {
       failure = thrownByComputed;
     }
     signal();
