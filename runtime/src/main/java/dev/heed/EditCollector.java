@@ -1,18 +1,50 @@
 package dev.heed;
 
 import dev.heed.internal.shape.EditSink;
+import dev.heed.internal.shape.Shape;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a diff into edits. */
 final class EditCollector implements EditSink {
-  private final List<Edit> edits = new ArrayList<>();
+  private static final int MOST_STEPS = 64;
+
+  /** Edits, and the parts that were put off, in order. */
+  private final List<Object> edits = new ArrayList<>();
+
   private final List<EditPath.Step> steps = new ArrayList<>();
   private final List<Integer> positions = new ArrayList<>();
 
-  List<Edit> edits() {
-    return List.copyOf(edits);
+  /** How many of the steps had been taken when the diff in progress began. */
+  private int start;
+
+  private EditCollector() {}
+
+  /** The edits between two values of any depth, found on a bounded stack. */
+  static List<Edit> between(Shape shape, @Nullable Object before, @Nullable Object after) {
+    EditCollector collector = new EditCollector();
+    shape.diff(before, after, collector);
+    List<Edit> found = new ArrayList<>();
+    ArrayDeque<Object> waiting = new ArrayDeque<>(collector.edits);
+    for (Object next = waiting.poll(); next != null; next = waiting.poll()) {
+      if (next instanceof PutOff part) {
+        collector.resume(part);
+        for (int i = collector.edits.size() - 1; i >= 0; i--) {
+          waiting.push(collector.edits.get(i));
+        }
+      } else {
+        found.add((Edit) next);
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  @Override
+  public boolean putsOff(Shape shape, Object before, Object after) {
+    return steps.size() - start >= MOST_STEPS
+        && edits.add(new PutOff(shape, before, after, path(), position()));
   }
 
   @Override
@@ -56,6 +88,16 @@ final class EditCollector implements EditSink {
     edits.add(new Step(Edit.Kind.MOVE, path(), row, row, position(), to));
   }
 
+  private void resume(PutOff part) {
+    edits.clear();
+    steps.clear();
+    steps.addAll(part.path.steps());
+    positions.clear();
+    positions.add(part.position);
+    start = steps.size();
+    part.shape.diff(part.before, part.after, this);
+  }
+
   private void down(EditPath.Step step, int position) {
     steps.add(step);
     positions.add(position);
@@ -68,6 +110,8 @@ final class EditCollector implements EditSink {
   private int position() {
     return positions.isEmpty() ? -1 : positions.get(positions.size() - 1);
   }
+
+  private record PutOff(Shape shape, Object before, Object after, EditPath path, int position) {}
 
   record Step(
       Edit.Kind kind,

@@ -33,9 +33,7 @@ final class SnapshotChange<T extends @Nullable Object> implements Change<T> {
   public List<Edit> edits() {
     List<Edit> known = edits;
     if (known == null) {
-      EditCollector collector = new EditCollector();
-      shape.diff(previous, value, collector);
-      known = collector.edits();
+      known = EditCollector.between(shape, previous, value);
       edits = known;
     }
     return known;

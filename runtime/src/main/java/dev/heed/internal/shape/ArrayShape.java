@@ -15,7 +15,7 @@ public final class ArrayShape extends Shape {
   }
 
   @Override
-  boolean sameParts(Object a, Object b) {
+  boolean sameParts(Object a, Object b, Comparison parts) {
     if (!(a instanceof Object[] left && b instanceof Object[] right)) {
       return Objects.deepEquals(a, b);
     }
@@ -23,7 +23,7 @@ public final class ArrayShape extends Shape {
       return false;
     }
     for (int i = 0; i < left.length; i++) {
-      if (!element.same(left[i], right[i])) {
+      if (!parts.same(element, left[i], right[i])) {
         return false;
       }
     }
@@ -32,7 +32,7 @@ public final class ArrayShape extends Shape {
 
   @Override
   Object adoptParts(Object incoming, @Nullable Object current) {
-    if (current != null && sameParts(incoming, current)) {
+    if (current != null && same(incoming, current)) {
       return current;
     }
     if (!(incoming instanceof Object[] elements)) {

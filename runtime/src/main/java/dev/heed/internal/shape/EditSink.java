@@ -16,6 +16,9 @@ public interface EditSink {
   /** Takes back the last step. */
   void up();
 
+  /** Whether the sink will ask for the diff of these two later, to spare the stack. */
+  boolean putsOff(Shape shape, Object before, Object after);
+
   /** The value here is replaced. */
   void set(@Nullable Object before, @Nullable Object after);
 

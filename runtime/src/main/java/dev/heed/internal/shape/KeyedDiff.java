@@ -35,9 +35,9 @@ final class KeyedDiff {
   }
 
   /** Whether the two have equal values under the same keys in the same order. */
-  static boolean same(Shape shape, Keyed a, Keyed b) {
+  static boolean same(Shape shape, Keyed a, Keyed b, Comparison parts) {
     return a.hasSameKeys(b)
-        && a.forEachDifference(b, key -> shape.same(a.valueOf(key), b.valueOf(key)));
+        && a.forEachDifference(b, key -> parts.same(shape, a.valueOf(key), b.valueOf(key)));
   }
 
   /** The keys that may differ, each once. */

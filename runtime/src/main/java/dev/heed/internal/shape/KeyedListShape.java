@@ -121,11 +121,11 @@ public final class KeyedListShape extends ListShape {
   }
 
   @Override
-  boolean sameParts(Object a, Object b) {
+  boolean sameParts(Object a, Object b, Comparison parts) {
     if (a instanceof KeyedList<?> left && b instanceof KeyedList<?> right) {
-      return KeyedDiff.same(element, left, right);
+      return KeyedDiff.same(element, left, right, parts);
     }
-    return sameRows(a, b);
+    return sameRows(a, b, parts);
   }
 
   @Override

@@ -21,7 +21,11 @@ public final class LeafShape extends Shape {
   }
 
   @Override
-  boolean sameParts(Object a, Object b) {
+  boolean sameParts(Object a, Object b, Comparison parts) {
+    return sameLeaf(a, b);
+  }
+
+  boolean sameLeaf(Object a, Object b) {
     if (equality != null) {
       return equality.test(a, b);
     }
@@ -30,7 +34,7 @@ public final class LeafShape extends Shape {
 
   @Override
   Object adoptParts(Object incoming, @Nullable Object current) {
-    return current != null && sameParts(current, incoming) ? current : incoming;
+    return current != null && sameLeaf(current, incoming) ? current : incoming;
   }
 
   @Override

@@ -104,13 +104,13 @@ public abstract class ListShape extends ContainerShape {
     return true;
   }
 
-  final boolean sameRows(Object a, Object b) {
+  final boolean sameRows(Object a, Object b, Comparison parts) {
     if (size(a) != size(b)) {
       return false;
     }
     Iterator<@Nullable Object> others = rows(b).iterator();
     for (Object row : rows(a)) {
-      if (!element.same(row, others.next())) {
+      if (!parts.same(element, row, others.next())) {
         return false;
       }
     }

@@ -92,16 +92,16 @@ public final class MapShape extends ContainerShape {
   }
 
   @Override
-  boolean sameParts(Object a, Object b) {
+  boolean sameParts(Object a, Object b, Comparison parts) {
     if (a instanceof PersistentMap<?, ?> left && b instanceof PersistentMap<?, ?> right) {
-      return KeyedDiff.same(element, left, right);
+      return KeyedDiff.same(element, left, right, parts);
     }
     if (!sameOutline(a, b)) {
       return false;
     }
     Iterator<@Nullable Object> others = map(b).values().iterator();
     for (Object value : map(a).values()) {
-      if (!element.same(value, others.next())) {
+      if (!parts.same(element, value, others.next())) {
         return false;
       }
     }

@@ -41,8 +41,8 @@ public final class OptionalShape extends ContainerShape {
   }
 
   @Override
-  boolean sameParts(Object a, Object b) {
-    return element.same(content(a), content(b));
+  boolean sameParts(Object a, Object b, Comparison parts) {
+    return parts.same(element, content(a), content(b));
   }
 
   @Override

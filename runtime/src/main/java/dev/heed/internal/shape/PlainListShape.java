@@ -80,12 +80,12 @@ public final class PlainListShape extends ListShape {
   }
 
   @Override
-  boolean sameParts(Object a, Object b) {
+  boolean sameParts(Object a, Object b, Comparison parts) {
     if (a instanceof PersistentList<?> left && b instanceof PersistentList<?> right) {
       return left.size() == right.size()
-          && left.forEachMismatch(right, i -> element.same(left.get(i), right.get(i)));
+          && left.forEachMismatch(right, i -> parts.same(element, left.get(i), right.get(i)));
     }
-    return sameRows(a, b);
+    return sameRows(a, b, parts);
   }
 
   @Override

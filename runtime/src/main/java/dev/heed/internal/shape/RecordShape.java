@@ -44,19 +44,25 @@ public final class RecordShape extends ModelShape {
   }
 
   @Override
-  boolean sameParts(Object a, Object b) {
+  boolean sameParts(Object a, Object b, Comparison parts) {
     Shape[] shapes = members().shapes;
     for (int i = 0; i < shapes.length; i++) {
-      if (!shapes[i].same(model.get(a, i), model.get(b, i))) {
+      if (!parts.same(shapes[i], model.get(a, i), model.get(b, i))) {
         return false;
       }
     }
     return true;
   }
 
-  /** Runs the constructor again only if a component had to be copied. */
   @Override
   Object adoptParts(Object incoming, @Nullable Object current) {
+    return isRecursive()
+        ? Descent.adopt(this, incoming, current)
+        : adoptComponents(incoming, current);
+  }
+
+  /** Runs the constructor again only if a component had to be copied. */
+  Object adoptComponents(Object incoming, @Nullable Object current) {
     if (incoming.getClass() != model.type()) {
       throw Refusal.ofSubclass(incoming.getClass(), model.type());
     }

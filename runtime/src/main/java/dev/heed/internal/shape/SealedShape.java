@@ -24,8 +24,8 @@ public final class SealedShape extends ModelShape {
   }
 
   @Override
-  boolean sameParts(Object a, Object b) {
-    return sameVariant(a, b) && variantOf(a).sameParts(a, b);
+  boolean sameParts(Object a, Object b, Comparison parts) {
+    return sameVariant(a, b) && variantOf(a).sameParts(a, b, parts);
   }
 
   @Override

@@ -58,8 +58,8 @@ public final class SetShape extends ContainerShape {
   }
 
   @Override
-  boolean sameParts(Object a, Object b) {
-    return size(a) == size(b) && KeyedDiff.same(element, persistent(a), persistent(b));
+  boolean sameParts(Object a, Object b, Comparison parts) {
+    return size(a) == size(b) && KeyedDiff.same(element, persistent(a), persistent(b), parts);
   }
 
   @Override
@@ -86,7 +86,7 @@ public final class SetShape extends ContainerShape {
       }
       result = PersistentSet.ofArray(elements);
     }
-    return current != null && sameParts(result, current) ? current : result;
+    return current != null && same(result, current) ? current : result;
   }
 
   @Override

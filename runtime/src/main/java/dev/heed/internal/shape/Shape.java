@@ -36,6 +36,7 @@ public abstract class Shape implements Cloneable {
   private static final int KNOWN = 1;
   private static final int COPIED_IN = 2;
   private static final int HOLDS_BEAN = 4;
+  private static final int RECURSIVE = 8;
 
   // Set only on a fresh clone.
   private Face face;
@@ -80,7 +81,10 @@ public abstract class Shape implements Cloneable {
 
   /** Whether two values are equal, part by part. Skips what they share. */
   public final boolean same(@Nullable Object a, @Nullable Object b) {
-    return a == b || (a != null && b != null && sameParts(a, b));
+    if (a == b || a == null || b == null) {
+      return a == b;
+    }
+    return this instanceof LeafShape leaf ? leaf.sameLeaf(a, b) : Comparison.of(this, a, b);
   }
 
   /** Whether two values have the same keys, length or variant, or else are both present. */
@@ -112,13 +116,15 @@ public abstract class Shape implements Cloneable {
   /** Reports the edits that lead from {@code a} to {@code b}. */
   public final void diff(@Nullable Object a, @Nullable Object b, EditSink sink) {
     if (a != b && a != null && b != null && descends(a, b)) {
-      diffParts(a, b, sink);
+      if (!sink.putsOff(this, a, b)) {
+        diffParts(a, b, sink);
+      }
     } else if (!same(a, b)) {
       sink.set(expose(a), expose(b));
     }
   }
 
-  abstract boolean sameParts(Object a, Object b);
+  abstract boolean sameParts(Object a, Object b, Comparison parts);
 
   abstract Object adoptParts(Object incoming, @Nullable Object current);
 
@@ -172,10 +178,19 @@ public abstract class Shape implements Cloneable {
     return (traits() & HOLDS_BEAN) != 0;
   }
 
+  /** Whether a value can hold another of this shape, and so be of any depth. */
+  final boolean isRecursive() {
+    return (traits() & RECURSIVE) != 0;
+  }
+
   private int traits() {
     int known = traits;
     if (known == 0) {
-      known = KNOWN | collectTraits(new HashSet<>());
+      Set<Shape> below = new HashSet<>();
+      known = KNOWN | collectTraits(below);
+      for (Shape part : below) {
+        known |= part.parts().equals(parts()) ? RECURSIVE : 0;
+      }
       traits = known;
     }
     return known;

@@ -24,7 +24,11 @@ public final class Root extends Base {
           @Override
           protected void markChanges(
               @Nullable Object before, @Nullable Object after, Transaction transaction) {
-            watches.markChanges(before, after, transaction);
+            try {
+              watches.markChanges(before, after, transaction);
+            } catch (StackOverflowError overflow) {
+              throw Writes.tooDeep("Cannot announce a write", overflow);
+            }
           }
         };
   }
