@@ -1,6 +1,5 @@
 package dev.heed.annotation;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -20,7 +19,6 @@ import java.lang.annotation.Target;
  * <p>In a class, annotate the field or its accessor. On a method of an interface, it marks the key
  * of each model that implements the interface, and of the interface itself if that is sealed.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.METHOD})
 public @interface Key {}

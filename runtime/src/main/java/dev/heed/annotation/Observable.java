@@ -1,6 +1,5 @@
 package dev.heed.annotation;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
@@ -22,7 +21,6 @@ import java.lang.annotation.Target;
  * <p>The wrapper of {@code Foo} is {@code ObservableFoo}, in the same package and as visible as
  * {@code Foo}. That of a nested {@code Cart.Item} is {@code ObservableCart_Item}.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface Observable {
@@ -55,7 +53,6 @@ public @interface Observable {
    * from that element itself if it is a model. On {@code package-info.java}, they do so from every
    * model of the package.
    */
-  @Documented
   @Retention(RetentionPolicy.CLASS)
   @Target({ElementType.PACKAGE, ElementType.TYPE})
   @Repeatable(Includes.class)
@@ -68,7 +65,6 @@ public @interface Observable {
   }
 
   /** Holds a repeated {@link Include}. The compiler writes it. */
-  @Documented
   @Retention(RetentionPolicy.CLASS)
   @Target({ElementType.PACKAGE, ElementType.TYPE})
   @interface Includes {
