@@ -64,9 +64,11 @@ public final class HeedProcessor extends AbstractProcessor {
   @SuppressWarnings("DoNotClaimAnnotations") // javac warns of each annotation left unclaimed.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
     Elements elements = processingEnv.getElementUtils();
+    Set<String> fresh = new HashSet<>();
     for (TypeElement root : ElementFilter.typesIn(environment.getRootElements())) {
-      sources.add(root.getQualifiedName().toString());
+      fresh.add(root.getQualifiedName().toString());
     }
+    sources.addAll(fresh);
     for (TypeElement annotation : annotations) {
       if (ORIGINS.contains(annotation.getQualifiedName().toString())) {
         for (Element element : environment.getElementsAnnotatedWith(annotation)) {
@@ -75,7 +77,7 @@ public final class HeedProcessor extends AbstractProcessor {
       }
     }
     if (unfinished) {
-      Pass pass = new Pass(processingEnv, new Round(processingEnv, sources), written);
+      Pass pass = new Pass(processingEnv, new Round(processingEnv, sources, fresh), written);
       unfinished = !pass.run(origins.stream().flatMap(o -> o.find(elements).stream()).toList());
       if (environment.processingOver()) {
         pass.report(environment.errorRaised());

@@ -49,14 +49,16 @@ final class Pass {
   /** Writes what it can, and tells whether that was everything. */
   boolean run(List<Element> origins) {
     List<Target> targets = new ArrayList<>();
+    Set<Element> incomplete = new HashSet<>();
     for (Element origin : origins) {
-      targets.addAll(catalog.plan(origin));
-      errors.addAll(catalog.checkIncludes(origin));
+      List<Finding> faults = catalog.plan(origin, targets);
+      errors.addAll(faults);
+      if (faults.stream().anyMatch(fault -> fault.problem() == Problem.UNRESOLVED)) {
+        incomplete.add(origin);
+      }
     }
-    // An Include that is not resolved yet would leave its models as leaves in the others.
-    if (errors.stream().anyMatch(error -> error.problem() == Problem.UNRESOLVED)) {
-      return false;
-    }
+    // While an Include is not resolved, the models that it serves would take its types for leaves.
+    targets.removeIf(t -> incomplete.contains(t.origin()) || incomplete.contains(t.home()));
     Map<String, Ready> ready = read(targets);
     holdBack(ready);
     ready.values().forEach(this::write);
@@ -135,7 +137,7 @@ final class Pass {
 
   private void write(Target target, SourceText source) throws IOException {
     TypeElement earlier = round.find(target.qualifiedName(), target.home());
-    if (earlier != null && round.isSource(earlier)) {
+    if (earlier != null && round.isIrreplaceable(earlier)) {
       checkCurrent(target, earlier, source);
       return;
     }

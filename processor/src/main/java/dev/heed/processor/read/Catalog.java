@@ -37,26 +37,36 @@ public final class Catalog {
     this.round = round;
   }
 
-  /** The wrappers that {@code origin} asks for. From here on, models may mention them. */
-  public List<Target> plan(Element origin) {
-    List<Target> targets = new ArrayList<>();
-    if (origin instanceof TypeElement type && Annotations.has(type, Annotations.OBSERVABLE)) {
-      addWithVariants(annotated(type), targets);
+  /**
+   * Adds the wrappers that {@code origin} asks for to {@code all}. From here on, models may mention
+   * them.
+   *
+   * @return what is wrong with the request, short of reading the models
+   */
+  public List<Finding> plan(Element origin, List<Target> all) {
+    try {
+      List<Target> targets = new ArrayList<>();
+      if (origin instanceof TypeElement type && Annotations.has(type, Annotations.OBSERVABLE)) {
+        addWithVariants(annotated(type), targets);
+      }
+      targets.addAll(includedBy(origin));
+      targets.forEach(target -> planned.putIfAbsent(target.qualifiedName(), target));
+      all.addAll(targets);
+      return checkIncludes(origin);
+    } catch (RuntimeException failure) {
+      String message = Finding.format(Problem.INTERNAL, origin, failure);
+      return List.of(new Finding(Problem.INTERNAL, message, origin, null, null));
     }
-    targets.addAll(includedBy(origin));
-    targets.forEach(target -> planned.putIfAbsent(target.qualifiedName(), target));
-    return targets;
   }
 
-  /** What is wrong with the classes that {@code origin} includes, short of reading them. */
-  public List<Finding> checkIncludes(Element origin) {
+  private static List<Finding> checkIncludes(Element origin) {
     List<Finding> findings = new ArrayList<>();
     for (AnnotationMirror include : Annotations.includes(origin)) {
       for (AnnotationValue value : Annotations.list(include, "value")) {
         if (!(value.getValue() instanceof TypeMirror type) || type.getKind() == TypeKind.ERROR) {
           String message =
               Finding.format(
-                  Problem.UNRESOLVED, "an included model", "@Observable.Include", "named here");
+                  Problem.UNRESOLVED, "an included model", "@Observable.Include", "a type");
           findings.add(new Finding(Problem.UNRESOLVED, message, origin, include, value));
         } else if (type.getKind() != TypeKind.DECLARED) {
           String message = Finding.format(Problem.NOT_A_MODEL, type, "not a class");
@@ -216,7 +226,9 @@ public final class Catalog {
     if (type.getKind() == ElementKind.RECORD || Declarations.isSealed(type)) {
       return target;
     }
-    if (type.getKind() != ElementKind.CLASS || !Declarations.is(type, Modifier.FINAL)) {
+    // Lombok's @Value makes a class final.
+    if (type.getKind() != ElementKind.CLASS
+        || !(Declarations.is(type, Modifier.FINAL) || round.awaitsLombok(type))) {
       return null;
     }
     boolean hasWrapper =

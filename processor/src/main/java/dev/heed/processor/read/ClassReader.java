@@ -61,9 +61,7 @@ final class ClassReader {
       new ClassReader(round, target).read();
       return true;
     } catch (Rejection rejection) {
-      return rejection.finding().problem() == Problem.UNRESOLVED
-          || target.model().getAnnotationMirrors().stream()
-              .anyMatch(a -> Annotations.typeOf(a).toString().startsWith("lombok."));
+      return rejection.finding().problem() == Problem.UNRESOLVED;
     }
   }
 
@@ -104,13 +102,20 @@ final class ClassReader {
 
   private void checkClass() {
     TypeElement model = target.model();
+    if (round.awaitsLombok(model)) {
+      throw target.reject(model, Problem.UNRESOLVED, "it", "Lombok's output");
+    }
     if (model.getNestingKind().isNested() && !Declarations.is(model, Modifier.STATIC)) {
       throw target.reject(model, Problem.INNER_CLASS);
     }
     for (TypeElement owner : Declarations.lineage(model)) {
       TypeMirror parent = owner.getSuperclass();
       if (parent.getKind() == TypeKind.ERROR) {
-        throw target.reject(model, Problem.UNRESOLVED, "its extends clause", parent);
+        throw target.reject(
+            model,
+            Problem.UNRESOLVED,
+            "its extends clause",
+            Declarations.describeUnresolved(parent));
       }
       // With --release, the compiler does not show the private fields of the JDK's classes.
       if (Declarations.isPlatform(owner) && parent.getKind() == TypeKind.DECLARED) {

@@ -4,12 +4,14 @@ import com.palantir.javapoet.AnnotationSpec;
 import dev.heed.processor.model.Notes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +50,13 @@ final class Comments {
 
   /** The main description, then each block tag without its at sign. */
   private List<String> sections(Element element) {
-    String comment = elements.getDocComment(element);
+    // A record's own comment describes its components, and ecj throws if asked about one.
+    boolean isComponent =
+        element.getKind() == ElementKind.RECORD_COMPONENT
+            || (element.getKind() == ElementKind.FIELD
+                && Objects.requireNonNull(element.getEnclosingElement()).getKind()
+                    == ElementKind.RECORD);
+    String comment = isComponent ? null : elements.getDocComment(element);
     if (comment == null) {
       return List.of("");
     }

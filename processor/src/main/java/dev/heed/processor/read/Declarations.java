@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -26,6 +27,21 @@ final class Declarations {
 
   static String name(Element element) {
     return element.getSimpleName().toString();
+  }
+
+  /** ecj calls {@code List<Later>} an error as a whole. This blames {@code Later} alone. */
+  static TypeKind kind(TypeMirror type) {
+    boolean isKnownClass =
+        type.getKind() == TypeKind.ERROR
+            && type instanceof DeclaredType declared
+            && declared.asElement().asType().getKind() == TypeKind.DECLARED;
+    return isKnownClass ? TypeKind.DECLARED : type.getKind();
+  }
+
+  /** What a message calls an unresolved type. javac 17 forgets the name of a generic one. */
+  static String describeUnresolved(TypeMirror type) {
+    String name = type instanceof DeclaredType ? qualifiedName(type) : type.toString();
+    return SourceVersion.isName(name) ? "the type " + name : "a type";
   }
 
   static TypeElement element(TypeMirror declared) {
@@ -96,7 +112,7 @@ final class Declarations {
   /** The direct supertypes that are resolved. */
   static List<DeclaredType> parents(TypeElement type) {
     return Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
-        .filter(parent -> parent.getKind() == TypeKind.DECLARED)
+        .filter(parent -> kind(parent) == TypeKind.DECLARED)
         .map(DeclaredType.class::cast)
         .toList();
   }

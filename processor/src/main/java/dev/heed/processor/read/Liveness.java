@@ -62,7 +62,7 @@ final class Liveness {
 
   /** {@code type} as a {@code ReadonlyObservable}, if it or one of its bounds is one. */
   @Nullable DeclaredType asObservable(TypeMirror type) {
-    if (type.getKind() != TypeKind.TYPEVAR) {
+    if (Declarations.kind(type) != TypeKind.TYPEVAR) {
       return round.asSupertype(type, Api.READONLY_OBSERVABLE.canonicalName());
     }
     return ((TypeParameterElement) ((TypeVariable) type).asElement())
@@ -91,7 +91,7 @@ final class Liveness {
 
   /** Whether {@code type} shows an observable itself. The models in it go to {@code models}. */
   private boolean scan(TypeMirror type, Target from, Consumer<Target> models) {
-    return switch (type.getKind()) {
+    return switch (Declarations.kind(type)) {
       case ERROR -> catalog.upcoming(type, from) != null;
       case ARRAY -> scan(((ArrayType) type).getComponentType(), from, models);
       case WILDCARD -> {

@@ -161,14 +161,20 @@ final class MemberReader {
       }
       String name = Declarations.name(marked);
       Access call = new Access(name, true);
-      boolean isComponent = steps.stream().anyMatch(step -> step.getter().equals(call));
-      if (isComponent && !target.model().equals(marked.getEnclosingElement())) {
+      Property component =
+          steps.stream()
+              .filter(step -> step.getter().equals(call) && marked.getParameters().isEmpty())
+              .findFirst()
+              .orElse(null);
+      if (component != null && !target.model().equals(marked.getEnclosingElement())) {
         // A supertype computes what this model stores. The component's accessor serves for both.
         continue;
       }
-      String fault = isComponent ? "is the accessor of a component" : fault(marked);
+      String fault = component != null ? "is the accessor of a component" : fault(marked);
       if (fault != null) {
-        throw target.reject(marked, Problem.BAD_DERIVED, name + "()", fault);
+        // An implicit accessor has no line.
+        Element place = component == null ? marked : component.place();
+        throw target.reject(place, Problem.BAD_DERIVED, name + "()", fault);
       }
       ExecutableElement nearest =
           methods.stream()

@@ -56,7 +56,7 @@ final class MixinReader {
     if (annotation != null && target.inclusion() == null) {
       for (AnnotationValue value : Annotations.list(annotation, "mixins")) {
         if (!(value.getValue() instanceof TypeMirror type) || type.getKind() == TypeKind.ERROR) {
-          throw target.reject(target.model(), Problem.UNRESOLVED, "mixins", "named there");
+          throw target.reject(target.model(), Problem.UNRESOLVED, "mixins", "a type");
         }
         DeclaredType mixin = instantiate(type);
         if (interfaces.stream().noneMatch(known -> round.types().isSameType(known, mixin))) {
@@ -154,7 +154,11 @@ final class MixinReader {
     for (TypeElement owner : Declarations.lineage(mixin)) {
       for (TypeMirror parent : owner.getInterfaces()) {
         if (parent.getKind() == TypeKind.ERROR) {
-          throw target.reject(owner, Problem.UNRESOLVED, "the mix-in " + owner, parent);
+          throw target.reject(
+              owner,
+              Problem.UNRESOLVED,
+              "the mix-in " + owner,
+              Declarations.describeUnresolved(parent));
         }
       }
     }

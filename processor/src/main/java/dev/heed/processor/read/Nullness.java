@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides, for one model, where null is refused. */
 final class Nullness {
+  private final Round round;
   private final boolean marked;
   private final boolean homeMarked;
   private final boolean jspecify;
 
   Nullness(Round round, Target target) {
+    this.round = round;
     // A class file may have lost its type annotations, so its silence does not mean "never null".
     this.marked = round.isSource(target.model()) && isMarked(target.model());
     this.homeMarked = isMarked(target.home());
@@ -27,7 +29,7 @@ final class Nullness {
 
   /** Whether {@code type} refuses null, unless its declaration says otherwise. */
   boolean isRequired(TypeMirror type) {
-    return marked && !takesNull(type);
+    return marked && round.showsAnnotationsOf(type) && !takesNull(type);
   }
 
   /** JSpecify's {@code @Nullable}, if the wrapper should and can use it. */

@@ -116,7 +116,7 @@ final class PlainReader {
   }
 
   private Conversion convert(TypeMirror type, Position at) {
-    if (type.getKind() == TypeKind.WILDCARD) {
+    if (Declarations.kind(type) == TypeKind.WILDCARD) {
       TypeMirror bound = ((WildcardType) type).getExtendsBound();
       return bound == null ? UNKNOWN : convert(bound, at);
     }
@@ -140,11 +140,11 @@ final class PlainReader {
 
   private Conversion convertLive(TypeMirror type, TypeName from, Position at) {
     Position deeper = at.inside(at.owner());
-    if (type.getKind() == TypeKind.ERROR) {
+    if (Declarations.kind(type) == TypeKind.ERROR) {
       Target model = Objects.requireNonNull(catalog.upcoming(type, at.owner())).target();
       return reading(from, convert(model.model().asType(), at.inside(model)));
     }
-    if (type.getKind() == TypeKind.ARRAY) {
+    if (Declarations.kind(type) == TypeKind.ARRAY) {
       Conversion element = convert(((ArrayType) type).getComponentType(), deeper);
       if (element.to() instanceof TypeVariableName) {
         throw impossible(at, "an array that would be of a type variable");

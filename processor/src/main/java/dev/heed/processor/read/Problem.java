@@ -9,7 +9,7 @@ public enum Problem {
   HIDDEN_MODEL("Cannot observe %s: %s is not visible to its wrapper. Make it %s."),
   HIDDEN_TYPE("Cannot observe %s: %s uses %s, which is not visible to the wrapper. Make that %s."),
   UNRESOLVED(
-      "Cannot observe %s: %s uses the type %s, which was not found. Import it, add it to the class"
+      "Cannot observe %s: %s uses %s, which was not found. Import it, add it to the class"
           + " path, or run the processor that writes it."),
   MISSING_WRAPPER(
       "Cannot observe %s: %s uses %s, which was compiled without its wrapper %s. Run Heed's"

@@ -3,6 +3,7 @@ package dev.heed.processor.read;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
@@ -21,12 +22,21 @@ import org.jspecify.annotations.Nullable;
  * <p>It also hides where javac and ecj differ in looking up types and members.
  */
 public final class Round {
+  private static final Set<String> LEFT_BY_DELOMBOK = Set.of("lombok.Generated", "lombok.NonNull");
+
   private final Elements elements;
   private final Types types;
   private final Set<String> sources;
+  private final Set<String> fresh;
 
-  /** Starts a round, given the names of the top-level types that are being compiled. */
-  public Round(ProcessingEnvironment environment, Set<String> sources) {
+  /**
+   * Starts a round.
+   *
+   * @param sources the names of the top-level types that are being compiled
+   * @param fresh those of them that no earlier round saw
+   */
+  public Round(ProcessingEnvironment environment, Set<String> sources, Set<String> fresh) {
+    this.fresh = fresh;
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
     this.sources = sources;
@@ -41,9 +51,43 @@ public final class Round {
   }
 
   /** Whether {@code type} is being compiled, as opposed to read from a class file. */
-  public boolean isSource(TypeElement type) {
-    return sources.contains(
-        ((TypeElement) Declarations.topLevel(type)).getQualifiedName().toString());
+  boolean isSource(TypeElement type) {
+    return sources.contains(topLevelName(type));
+  }
+
+  /**
+   * Whether to spare the filer an attempt to write {@code type} again: javac refuses a file that it
+   * was given, and warns as well. ecj is always asked, since it refuses quietly if at all.
+   */
+  public boolean isIrreplaceable(TypeElement type) {
+    return isSource(type) && !isEcj();
+  }
+
+  /**
+   * Whether Lombok is about to change the members of a class. Under javac it does so in the round
+   * in which it first sees the class, and then forces another; under ecj, before any round.
+   */
+  boolean awaitsLombok(TypeElement type) {
+    return !isEcj()
+        && Declarations.lineage(type).stream()
+            .filter(owner -> fresh.contains(topLevelName(owner)))
+            .flatMap(owner -> Stream.concat(Stream.of(owner), owner.getEnclosedElements().stream()))
+            .flatMap(element -> element.getAnnotationMirrors().stream())
+            .map(annotation -> Annotations.typeOf(annotation).getQualifiedName().toString())
+            .anyMatch(name -> name.startsWith("lombok.") && !LEFT_BY_DELOMBOK.contains(name));
+  }
+
+  private static String topLevelName(TypeElement type) {
+    return ((TypeElement) Declarations.topLevel(type)).getQualifiedName().toString();
+  }
+
+  private boolean isEcj() {
+    return elements.getClass().getName().startsWith("org.eclipse.");
+  }
+
+  /** Whether the annotations on {@code type} can be trusted. ecj drops those of a missing type. */
+  boolean showsAnnotationsOf(TypeMirror type) {
+    return type.getKind() != TypeKind.ERROR || !isEcj();
   }
 
   /** The type of this name that code beside {@code user} can see. */
@@ -71,7 +115,7 @@ public final class Round {
 
   /** {@code type} as an instance of its supertype {@code name}. */
   @Nullable DeclaredType asSupertype(TypeMirror type, String name) {
-    if (type.getKind() != TypeKind.DECLARED
+    if (Declarations.kind(type) != TypeKind.DECLARED
         || !Declarations.isSubtype(Declarations.element(type), name)) {
       return null;
     }

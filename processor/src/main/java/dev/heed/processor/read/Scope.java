@@ -111,7 +111,7 @@ final class Scope {
 
   TypeName name(TypeMirror type, Site site) {
     TypeName name =
-        switch (type.getKind()) {
+        switch (Declarations.kind(type)) {
           case DECLARED -> declared((DeclaredType) type, site);
           case ARRAY -> ArrayTypeName.of(name(((ArrayType) type).getComponentType(), site));
           case TYPEVAR -> TypeVariableName.get(variableName(((TypeVariable) type).asElement()));
@@ -180,7 +180,7 @@ final class Scope {
   private TypeName upcoming(TypeMirror type, Site site) {
     Catalog.Upcoming upcoming = catalog.upcoming(type, target);
     if (upcoming == null) {
-      throw reject(site, Problem.UNRESOLVED, type);
+      throw reject(site, Problem.UNRESOLVED, Declarations.describeUnresolved(type));
     }
     WrapperNames names = wrapperOf(upcoming.target(), site);
     return upcoming.view() ? names.view() : names.wrapper();
@@ -188,9 +188,9 @@ final class Scope {
 
   private TypeName primitive(TypeMirror type, Site site) {
     if (!type.getKind().isPrimitive()) {
-      throw reject(site, Problem.UNRESOLVED, type);
+      throw reject(site, Problem.UNRESOLVED, Declarations.describeUnresolved(type));
     }
-    return TypeName.get(round.types().getPrimitiveType(type.getKind()));
+    return TypeName.get(round.types().getPrimitiveType(Declarations.kind(type)));
   }
 
   private boolean canRepeat(AnnotationMirror annotation) {
@@ -214,12 +214,12 @@ final class Scope {
   }
 
   private boolean canName(TypeMirror type) {
-    return switch (type.getKind()) {
+    return switch (Declarations.kind(type)) {
       case ARRAY -> canName(((ArrayType) type).getComponentType());
       case DECLARED ->
           Declarations.hiddenPart(Declarations.element(type), target.home()) == null
               && round.find(Declarations.qualifiedName(type), target.home()) != null;
-      default -> type.getKind() != TypeKind.ERROR;
+      default -> Declarations.kind(type) != TypeKind.ERROR;
     };
   }
 }

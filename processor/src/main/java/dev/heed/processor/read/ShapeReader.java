@@ -91,14 +91,14 @@ final class ShapeReader {
   Shape read(TypeMirror type, Site site) {
     TypeName name = scope.name(type, site);
     boolean required = nullness.isRequired(type);
-    if (type.getKind() == TypeKind.DECLARED) {
+    if (Declarations.kind(type) == TypeKind.DECLARED) {
       return declared((DeclaredType) type, name, required, site);
     }
-    if (type.getKind() == TypeKind.ARRAY) {
+    if (Declarations.kind(type) == TypeKind.ARRAY) {
       Shape element = read(((ArrayType) type).getComponentType(), site);
       return new Shape(Kind.ARRAY, name, required, List.of(element), null);
     }
-    if (type.getKind() == TypeKind.WILDCARD) {
+    if (Declarations.kind(type) == TypeKind.WILDCARD) {
       TypeMirror bound = ((WildcardType) type).getExtendsBound();
       if (bound == null) {
         return UNKNOWN;
@@ -110,7 +110,7 @@ final class ShapeReader {
           : shape;
     }
     Kind kind =
-        switch (type.getKind()) {
+        switch (Declarations.kind(type)) {
           case BOOLEAN -> Kind.BOOLEAN;
           case INT -> Kind.INT;
           case LONG -> Kind.LONG;
@@ -121,7 +121,7 @@ final class ShapeReader {
   }
 
   private static boolean isExtensible(TypeMirror type) {
-    if (type.getKind() != TypeKind.DECLARED) {
+    if (Declarations.kind(type) != TypeKind.DECLARED) {
       return false;
     }
     TypeElement element = Declarations.element(type);

@@ -22,7 +22,11 @@ final class Variants {
     List<TypeElement> variants = new ArrayList<>();
     for (TypeMirror permitted : sealed.getPermittedSubclasses()) {
       if (permitted.getKind() != TypeKind.DECLARED) {
-        throw target.reject(sealed, Problem.UNRESOLVED, "its permits clause", permitted);
+        throw target.reject(
+            sealed,
+            Problem.UNRESOLVED,
+            "its permits clause",
+            Declarations.describeUnresolved(permitted));
       }
       variants.add(Declarations.element(permitted));
     }
