@@ -1,0 +1,6 @@
+package library;
+
+import dev.heed.ObservableInt;
+import dev.heed.annotation.Observable;
+
+@Observable public record Meter(ObservableInt reading) {}

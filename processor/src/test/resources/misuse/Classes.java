@@ -1,0 +1,66 @@
+package misuse;
+
+import dev.heed.annotation.Observable;
+import java.util.ArrayList;
+
+class Classes {
+  @Observable static class NoGetter {
+    // error: Cannot observe Classes.NoGetter: the field pin cannot be read, so a write would lose it. Add a visible getter of its type, or make it transient if it is not state.
+    private int pin;
+  }
+
+  @Observable static class NoSetter {
+    // error: Cannot observe Classes.NoSetter: the field created cannot be restored, so a write would lose it. Add a visible setter, or a constructor parameter of its name and type (in a jar, compiled with -parameters).
+    final long created = System.nanoTime();
+  }
+
+  @Observable static class Converts {
+    // error: Cannot observe Classes.Converts: the field celsius cannot be restored
+    final double celsius;
+
+    Converts(double fahrenheit) { celsius = (fahrenheit - 32) / 1.8; }
+  }
+
+  @Observable static class Withers {
+    // error: Cannot observe Classes.Withers: the field n cannot be restored
+    private int n;
+
+    int n() { return n; }
+
+    Withers n(int n) { return new Withers(); }
+  }
+
+  static class Base {
+    // error: Cannot observe Classes.Inherits: the field secret cannot be read
+    private int secret;
+  }
+
+  @Observable static class Inherits extends Base {}
+
+  static class Counted {
+    int n;
+  }
+
+  @Observable static class Hides extends Counted {
+    // error: Cannot observe Classes.Hides: it has two fields named n, so a write would lose one. Rename one.
+    int n;
+  }
+
+  // error: Cannot observe Classes.Names: the fields of java.util.ArrayList belong to the JDK
+  @Observable @SuppressWarnings("serial") static class Names extends ArrayList<String> {}
+
+  // error: Cannot observe Classes.Factory: it has no constructor that its wrapper can call. Add a visible one whose parameters are named after fields.
+  @Observable static class Factory {
+    private Factory() {}
+  }
+
+  @Observable static class Risky {
+    // error: Cannot observe Classes.Risky: its constructor throws the checked java.lang.Exception
+    Risky() throws Exception {}
+  }
+
+  @Observable static class Cached {
+    // note: The wrapper of Classes.Cached leaves out the transient field hash, which each write resets. To keep it, give it a getter and a setter or a constructor parameter.
+    private transient int hash;
+  }
+}

@@ -1,0 +1,1 @@
+enum Sort { UP, DOWN }

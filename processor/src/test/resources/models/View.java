@@ -1,0 +1,3 @@
+import dev.heed.annotation.Observable;
+
+@Observable record View(int zoom) {}

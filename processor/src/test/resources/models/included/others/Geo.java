@@ -1,0 +1,5 @@
+package included.others;
+
+public class Geo {
+  public record Point(double latitude) {}
+}

@@ -1,0 +1,51 @@
+package mixins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.heed.ObservableArray;
+import dev.heed.annotation.Observable;
+import java.util.List;
+
+public class Mixins {
+  interface Resettable<T> extends dev.heed.Observable<T> {
+    default T swap(T value) {
+      T before = peek();
+      set(value);
+      return before;
+    }
+  }
+
+  interface Stack<E> {
+    ObservableArray<E, dev.heed.Observable<E>> rows();
+
+    default E pop() {
+      return rows().removeAt(rows().size() - 1);
+    }
+  }
+
+  @Observable(mixins = Stack.class) record Pile<T>(List<T> rows) {}
+
+  /** A helper for every observable string, whichever model it is in. */
+  static void append(dev.heed.Observable<String> text, String suffix) {
+    text.update(old -> old + suffix);
+  }
+
+  public static void defaultMethods_areOnTheWrapper() {
+    var cart = ObservableCart.of(new Cart(List.of(), ""));
+    cart.addItem("tea", 3);
+    assertThat(cart.isValid()).isFalse();
+    append(cart.coupon(), "X");
+    assertThat(cart.isValid()).isTrue();
+    assertThat(cart.total()).isEqualTo(3);
+  }
+
+  public static void mixinOfAnyObservable_getsTheModel() {
+    Cart before = ObservableCart.of(new Cart(List.of(), "a")).swap(new Cart(List.of(), "b"));
+    assertThat(before.coupon()).isEqualTo("a");
+  }
+
+  public static void genericMixin_getsTheModelsVariables() {
+    String top = ObservableMixins_Pile.of(new Pile<>(List.of("a", "b"))).pop();
+    assertThat(top).isEqualTo("b");
+  }
+}

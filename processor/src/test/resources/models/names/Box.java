@@ -1,0 +1,5 @@
+package names;
+
+import dev.heed.annotation.Observable;
+
+@Observable record Box<R>(T fixed, R free) {}

@@ -1,0 +1,7 @@
+package names;
+
+import dev.heed.annotation.Observable;
+
+class Menu {
+  @Observable record Item(String s) {}
+}

@@ -1,0 +1,5 @@
+package names;
+
+import dev.heed.annotation.Observable;
+
+@Observable record Override(Object object) {}

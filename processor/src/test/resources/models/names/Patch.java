@@ -1,0 +1,5 @@
+package names;
+
+import dev.heed.annotation.Observable;
+
+@Observable record Patch(Set set, View view) {}

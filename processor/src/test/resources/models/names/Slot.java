@@ -1,0 +1,3 @@
+package names;
+
+enum Slot { FREE, TAKEN }

@@ -1,0 +1,4 @@
+@NullMarked
+package nulls;
+
+import org.jspecify.annotations.NullMarked;
