@@ -27,6 +27,7 @@ final class Pacer {
   private final AtomicLong commits = new AtomicLong();
   private final AtomicReference<@Nullable Subscription> timer = new AtomicReference<>();
   private volatile boolean stopped;
+  private @Nullable Object latest;
 
   /** The last wait that was started. Only the listener's turns touch it, one at a time. */
   private @Nullable Wait wait;
@@ -37,8 +38,13 @@ final class Pacer {
     this.wake = wake;
   }
 
-  void committed() {
-    commits.incrementAndGet();
+  /** Under the lock. */
+  void committed(@Nullable Object value) {
+    // A primitive component is boxed afresh for each read.
+    if (latest != value && !(value instanceof Number && value.equals(latest))) {
+      commits.incrementAndGet();
+    }
+    latest = value;
   }
 
   boolean isReady() {

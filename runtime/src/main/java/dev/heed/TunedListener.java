@@ -44,9 +44,9 @@ final class TunedListener<T extends @Nullable Object> extends ChangeListener<T> 
   }
 
   @Override
-  protected void committed() {
+  protected void committed(@Nullable Object value) {
     if (pacer != null) {
-      pacer.committed();
+      pacer.committed(value);
     }
   }
 

@@ -1,24 +1,21 @@
 package dev.heed.internal.graph;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Who has to hear of a transaction's writes, from the first mark to the hand-over to the thread.
  */
 final class Agenda {
-  private static final Reaction[] NONE = {};
+  /** The marked reactions, the last first. */
+  private @Nullable Turn marked;
 
-  /** Oldest first: an effect runs before those that it made, which it is about to close. */
-  private static final Comparator<Reaction> BY_AGE = Comparator.comparingLong(r -> r.serial);
+  /** Those that this thread has claimed, in order. */
+  private @Nullable Turn firstClaimed;
 
-  /** Those that this thread has claimed, then those that are only marked. */
-  private Reaction[] reactions = NONE;
-
-  private int claimed;
-  private int size;
+  private @Nullable Turn lastClaimed;
 
   /** Computeds that are marked but whose observers are not yet, linked to spare the stack. */
   private @Nullable Computed spreading;
@@ -26,11 +23,15 @@ final class Agenda {
   private @Nullable ArrayDeque<Runnable> commitNotes;
   private boolean deliveringNotes;
 
-  void add(Reaction reaction) {
-    if (size == reactions.length) {
-      reactions = size == 0 ? new Reaction[2] : Arrays.copyOf(reactions, size * 2);
+  /** Adds a reaction. If {@code value} is known, that spares a listener the walk down its path. */
+  void add(Reaction reaction, @Nullable Object value) {
+    Turn turn = new Turn(reaction);
+    if (value != null) {
+      turn.value = value;
+      turn.valueAt = Transaction.version;
     }
-    reactions[size++] = reaction;
+    turn.next = marked;
+    marked = turn;
   }
 
   void spreadFrom(Computed computed) {
@@ -46,7 +47,7 @@ final class Agenda {
       spreading = computed.nextSpreading;
       computed.nextSpreading = null;
       computed.spreading = false;
-      computed.node().mark(transaction);
+      computed.markObservers(transaction);
     }
   }
 
@@ -60,25 +61,50 @@ final class Agenda {
 
   /** Shows each marked reaction the committed state, and claims those that must take a turn. */
   void settle(Transaction transaction) {
-    if (size - claimed > 1) {
-      Arrays.sort(reactions, claimed, size, BY_AGE);
-    }
-    for (int i = claimed; i < size; i++) {
-      Reaction reaction = reactions[i];
-      if (reaction.settleAndClaim(transaction)) {
-        reactions[claimed++] = reaction;
+    // Settling runs computeds, which may add tasks and effects.
+    while (marked != null) {
+      Turn turn = marked.next == null ? marked : oldestFirst(marked);
+      marked = null;
+      while (turn != null) {
+        Turn next = turn.next;
+        turn.next = null;
+        if (turn.reaction.settleAndClaim(turn, transaction)) {
+          claimed(turn);
+        }
+        turn = next;
       }
     }
-    size = claimed;
     if (commitNotes != null && !deliveringNotes) {
       deliverNotes(commitNotes, transaction);
     }
   }
 
   void dispatch(Strand strand) {
-    if (claimed > 0) {
-      strand.dispatch(reactions, claimed);
+    if (firstClaimed != null) {
+      strand.dispatch(firstClaimed);
     }
+  }
+
+  private void claimed(Turn turn) {
+    if (lastClaimed == null) {
+      firstClaimed = turn;
+    } else {
+      lastClaimed.next = turn;
+    }
+    lastClaimed = turn;
+  }
+
+  /** So that an effect runs before those that it made, which it is about to close. */
+  private static Turn oldestFirst(Turn first) {
+    List<Turn> turns = new ArrayList<>();
+    for (Turn turn = first; turn != null; turn = turn.next) {
+      turns.add(turn);
+    }
+    turns.sort((a, b) -> Long.compare(a.reaction.serial, b.reaction.serial));
+    for (int i = 0; i < turns.size(); i++) {
+      turns.get(i).next = i + 1 < turns.size() ? turns.get(i + 1) : null;
+    }
+    return turns.get(0);
   }
 
   /** A note may commit in turn. The notes of that commit join the end of the queue. */
@@ -95,7 +121,7 @@ final class Agenda {
       deliveringNotes = false;
       transaction.reader = reader;
     }
-    if (size > claimed) {
+    if (marked != null) {
       settle(transaction);
     }
   }

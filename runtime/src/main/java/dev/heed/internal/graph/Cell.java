@@ -2,7 +2,6 @@ package dev.heed.internal.graph;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** A stored value: published to all threads, with a draft for the thread that is writing. */
@@ -11,24 +10,25 @@ public abstract class Cell {
   public static final long UNSTABLE = -1;
 
   private static final VarHandle PUBLISHED;
+  private static final VarHandle DRAFT;
   private static final VarHandle STAMP;
 
   static {
     try {
       MethodHandles.Lookup lookup = MethodHandles.lookup();
       PUBLISHED = lookup.findVarHandle(Cell.class, "published", Object.class);
+      DRAFT = lookup.findVarHandle(Cell.class, "draft", Draft.class);
       STAMP = lookup.findVarHandle(Cell.class, "stamp", long.class);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Cannot link Heed's own fields", e);
     }
   }
 
-  /** The committed value or, for the moment of a commit over several cells, a handover. */
   private volatile @Nullable Object published;
 
   private volatile long stamp = 1;
 
-  @Nullable Draft draft;
+  volatile @Nullable Draft draft;
 
   /** Holds {@code initial}. */
   protected Cell(@Nullable Object initial) {
@@ -41,8 +41,8 @@ public abstract class Cell {
 
   /** The value as this thread sees it. Never waits. */
   public final @Nullable Object value() {
-    Draft own = draft;
-    return own != null && own.thread == Thread.currentThread() ? own.value : committed();
+    Draft pending = draft;
+    return pending != null && pending.isVisible() ? pending.value : published;
   }
 
   /**
@@ -53,35 +53,23 @@ public abstract class Cell {
     return stamp;
   }
 
+  /** Under the lock. */
   final @Nullable Object committed() {
-    Object value = published;
-    return value instanceof Handover handover ? handover.value() : value;
+    return published;
   }
 
   // Release stores are enough: the writer's unlock is a full fence, and comes before it returns.
-  final void beginPublishing(@Nullable Object value) {
+  final void beginPublishing() {
     STAMP.setRelease(this, UNSTABLE);
+  }
+
+  final void setDraft(@Nullable Draft next) {
+    DRAFT.setRelease(this, next);
+  }
+
+  final void publish(@Nullable Object value, long version) {
     PUBLISHED.setRelease(this, value);
-  }
-
-  final void endPublishing(long version) {
+    setDraft(null);
     STAMP.setRelease(this, version + 1);
-  }
-
-  /** Shows readers the old value until one flag, shared by all the cells of a commit, is raised. */
-  static final class Handover {
-    private final @Nullable Object before;
-    private final @Nullable Object after;
-    private final AtomicBoolean flag;
-
-    Handover(@Nullable Object before, @Nullable Object after, AtomicBoolean flag) {
-      this.before = before;
-      this.after = after;
-      this.flag = flag;
-    }
-
-    @Nullable Object value() {
-      return flag.get() ? after : before;
-    }
   }
 }

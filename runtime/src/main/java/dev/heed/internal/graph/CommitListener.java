@@ -19,13 +19,13 @@ public abstract class CommitListener extends Follower {
   }
 
   @Override
-  final boolean settle(Transaction transaction) {
+  final boolean settle(Turn turn, Transaction transaction) {
     Object origin = transaction.origin;
     Strand strand = transaction.strand;
     int depth = strand.depth + 1;
     try {
       Object previous = edge.seen;
-      Object value = closed ? previous : edge.source.peek();
+      Object value = edge.source.peek();
       if (!edge.source.sameOutcome(previous, value)) {
         edge.seen = value;
         Object known = previous instanceof Failure ? null : previous;
@@ -55,10 +55,10 @@ public abstract class CommitListener extends Follower {
   }
 
   @Override
-  final boolean isDue() {
+  final boolean isDue(Turn turn) {
     return false;
   }
 
   @Override
-  final void runIfDue(Strand strand) {}
+  final void runIfDue(Turn turn, Strand strand) {}
 }

@@ -105,12 +105,34 @@ public final class Computed extends Source implements Observer {
   }
 
   @Override
-  public void mark(Transaction transaction) {
-    if (markedAt != Transaction.version) {
-      markedAt = Transaction.version;
-      stale = true;
+  public void mark(Transaction transaction, @Nullable Object value) {
+    if (becomeStale()) {
       transaction.agenda.spreadFrom(this);
     }
+  }
+
+  /** Passes a mark on. It follows one observing computed itself, and queues only the others. */
+  void markObservers(Transaction transaction) {
+    for (Computed computed = this; computed != null; ) {
+      Computed followed = null;
+      for (Edge edge = computed.observers.first; edge != null; edge = edge.next) {
+        edge.suspect = true;
+        if (followed != null || !(edge.observer instanceof Computed observer)) {
+          edge.observer.mark(transaction, null);
+        } else if (observer.becomeStale()) {
+          followed = observer;
+        }
+      }
+      computed = followed;
+    }
+  }
+
+  /** Returns false if it has had this mark already. */
+  private boolean becomeStale() {
+    boolean first = markedAt != Transaction.version;
+    markedAt = Transaction.version;
+    stale |= first;
+    return first;
   }
 
   void observedChanged(boolean observed, Transaction transaction) {
@@ -304,7 +326,7 @@ public final class Computed extends Source implements Observer {
         inputs.get(i).suspect = true;
       }
       Transaction.version++;
-      mark(transaction);
+      mark(transaction, null);
     }
 
     @Override

@@ -1,14 +1,17 @@
 package dev.heed.internal.graph;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The uncommitted value of one cell, and a link in its transaction's list of them. */
 final class Draft {
   final Cell cell;
 
-  /** Final, so that another thread that finds this draft by a race can tell it is not its own. */
-  final Thread thread;
+  private final Thread thread;
+
+  /** The transaction's first draft, whose one flag commits them all. */
+  private final Draft lead;
+
+  private volatile boolean committed;
 
   final @Nullable Draft next;
   @Nullable Object value;
@@ -26,31 +29,37 @@ final class Draft {
     this.cell = cell;
     this.thread = thread;
     this.next = next;
+    lead = next == null ? this : next.lead;
     value = cell.committed();
     marked = value;
   }
 
-  /** Makes sure that a rollback of the innermost batch brings back the value as it is now. */
+  /** Whether the calling thread is to see this in place of the cell's published value. */
+  boolean isVisible() {
+    return thread == Thread.currentThread() || lead.committed;
+  }
+
+  /** Whether a rollback of the batch at {@code level} restores this already. */
+  boolean isSavedAt(int level) {
+    return savedAt >= level;
+  }
+
+  /** Makes a rollback of the innermost batch bring back the value as it is now. */
   void save(Transaction transaction) {
-    if (savedAt < transaction.level) {
-      transaction.log(new Saved(value, savedAt));
-      savedAt = transaction.level;
-    }
+    transaction.log(new Saved(value, savedAt));
+    savedAt = transaction.level;
   }
 
   /** Makes a list of drafts visible to all threads at one instant. */
   static void publish(Draft first, long version) {
+    for (Draft draft = first; draft != null; draft = draft.next) {
+      draft.cell.beginPublishing();
+    }
     if (first.next != null) {
-      AtomicBoolean flag = new AtomicBoolean();
-      for (Draft draft = first; draft != null; draft = draft.next) {
-        draft.cell.beginPublishing(new Cell.Handover(draft.cell.committed(), draft.value, flag));
-      }
-      flag.set(true);
+      first.lead.committed = true;
     }
     for (Draft draft = first; draft != null; draft = draft.next) {
-      draft.cell.beginPublishing(draft.value);
-      draft.cell.endPublishing(version);
-      draft.cell.draft = null;
+      draft.cell.publish(draft.value, version);
     }
   }
 

@@ -50,17 +50,17 @@ public class Effect extends Reaction {
   }
 
   @Override
-  final boolean settle(Transaction transaction) {
-    return !closed;
+  final boolean settle(Turn turn, Transaction transaction) {
+    return true;
   }
 
   @Override
-  final boolean isDue() {
+  final boolean isDue(Turn turn) {
     return Transaction.locked(transaction -> hasChangedInput());
   }
 
   @Override
-  final void runIfDue(Strand strand) {
+  final void runIfDue(Turn turn, Strand strand) {
     if (!Transaction.locked(transaction -> begin())) {
       return;
     }
@@ -143,7 +143,9 @@ public class Effect extends Reaction {
     }
     if (inputs.finish(true, transaction) && Transaction.version != startVersion) {
       // The new edges were not linked while it ran, so they may have missed a commit.
-      claim(causeDepth);
+      Turn again = new Turn(this);
+      again.depth = causeDepth;
+      claim(again);
     }
     return false;
   }

@@ -75,7 +75,9 @@ final class Inputs {
     if (cursor < size) {
       Edge edge = edges[cursor];
       if (edge.source == source || edge.source.equals(source)) {
-        edge.seen = value;
+        if (edge.seen != value) {
+          edge.seen = value;
+        }
         if (transaction != null) {
           edge.suspect = edge.node == null;
         }
@@ -97,6 +99,10 @@ final class Inputs {
     if (cursor < size) {
       dropRest();
     }
+    bySource = null;
+    if (!grew && dropped == null) {
+      return false;
+    }
     boolean hasNewEdges = grew;
     // Linking comes first, so that a computed that both runs read stays observed throughout.
     if (hasNewEdges && observed) {
@@ -111,7 +117,6 @@ final class Inputs {
       dropped = null;
     }
     grew = false;
-    bySource = null;
     return hasNewEdges;
   }
 

@@ -1,13 +1,17 @@
 package dev.heed.internal.graph;
 
-import java.lang.invoke.VarHandle;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Hears the values of one source after the commit, merging those that it had no turn for. */
 public abstract class Listener extends Follower {
-  /** Written under the lock and read without it, between fences: a volatile store costs more. */
-  private @Nullable Object latest;
+  /**
+   * The value of the last commit that found this listener busy. Otherwise its turn carries that.
+   */
+  private volatile @Nullable Object missed;
+
+  /** The failure of a computed source that was last passed on, so that it is reported once. */
+  private @Nullable Object failure;
 
   /** Whether the next turn must deliver even if nothing has changed. */
   private boolean greeting;
@@ -25,8 +29,8 @@ public abstract class Listener extends Follower {
     return false;
   }
 
-  /** Called under the lock for each commit that may have changed the source. */
-  protected void committed() {}
+  /** Called under the lock with the latest value, which may be the one of the call before. */
+  protected void committed(@Nullable Object value) {}
 
   /**
    * Asked, perhaps more than once, in a turn that has a change to deliver. A listener that answers
@@ -51,51 +55,55 @@ public abstract class Listener extends Follower {
   }
 
   @Override
-  final void takeBaseline(Transaction transaction) {
-    super.takeBaseline(transaction);
-    latest = edge.seen;
+  final boolean settle(Turn turn, Transaction transaction) {
+    if (turn.valueAt != Transaction.version) {
+      try {
+        turn.value = edge.source.current();
+      } catch (Throwable thrownByAccessor) {
+        turn.value = new Failure(thrownByAccessor);
+      }
+    }
+    Object value = turn.value;
+    committed(value);
+    if (value instanceof Failure || failure != null) {
+      if (value == failure) {
+        return false;
+      }
+      failure = value instanceof Failure ? value : null;
+    }
+    if (!isIdle()) {
+      return true;
+    }
+    if (missed != null) {
+      missed = null;
+    }
+    return value != edge.seen;
   }
 
   @Override
-  final boolean settle(Transaction transaction) {
-    if (closed) {
-      return false;
-    }
-    Object value;
-    try {
-      value = edge.source.current();
-    } catch (Throwable thrownByAccessor) {
-      value = new Failure(thrownByAccessor);
-    }
-    if (value == latest) {
-      return false;
-    }
-    committed();
-    VarHandle.releaseFence();
-    latest = value;
-    return true;
+  final void leaveWord(Turn turn) {
+    missed = turn.value;
   }
 
   @Override
-  final boolean isDue() {
-    return mustHear(latest());
+  final void takeWord(Turn turn) {
+    turn.value = missed;
   }
 
   @Override
-  final void runIfDue(Strand strand) {
-    Object value = latest();
+  final boolean isDue(Turn turn) {
+    return mustHear(turn.value);
+  }
+
+  @Override
+  final void runIfDue(Turn turn, Strand strand) {
+    Object value = turn.value;
     if (mustHear(value)) {
       Object previous = greeting ? value : edge.seen;
       greeting = false;
       edge.seen = Failure.unwrap(value);
       hear(previous instanceof Failure ? null : previous, value);
     }
-  }
-
-  private @Nullable Object latest() {
-    Object value = latest;
-    VarHandle.acquireFence();
-    return value;
   }
 
   private boolean mustHear(@Nullable Object value) {

@@ -5,18 +5,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The linked edges of one place that can change. */
 public class Node {
-  private @Nullable Edge first;
+  @Nullable Edge first;
 
   /** Whether any edge is linked here. */
   public final boolean isObserved() {
     return first != null;
   }
 
-  /** Tells every observer that the value here may have changed. */
-  public final void mark(Transaction transaction) {
+  /** Tells every observer that the value here may have changed, to {@code value} if not null. */
+  public final void mark(Transaction transaction, @Nullable Object value) {
     for (Edge edge = first; edge != null; edge = edge.next) {
       edge.suspect = true;
-      edge.observer.mark(transaction);
+      edge.observer.mark(transaction, value);
     }
   }
 

@@ -34,30 +34,33 @@ public abstract class Reaction implements Observer, AutoCloseable {
    */
   private volatile int state;
 
-  /** See {@link Strand#depth}. Guarded by the claim. */
-  private int depth;
-
   Reaction(@Nullable Executor executor) {
     this.executor = executor;
   }
 
   /** Under the lock, with no write pending: returns whether a turn is needed. Throws nothing. */
-  abstract boolean settle(Transaction transaction);
+  abstract boolean settle(Turn turn, Transaction transaction);
 
   /** Whether a turn on the executor would do anything. */
-  abstract boolean isDue();
+  abstract boolean isDue(Turn turn);
 
   /** Does the work, if there still is any. */
-  abstract void runIfDue(Strand strand);
+  abstract void runIfDue(Turn turn, Strand strand);
+
+  /** Under the lock: {@code turn} will not be taken, so the claim's holder needs what is in it. */
+  void leaveWord(Turn turn) {}
+
+  /** Brings {@code turn} up to date with the word that was left. */
+  void takeWord(Turn turn) {}
 
   /** Lets go of the inputs. Called once or more, after {@link #closed} is set. */
   abstract void detach();
 
   @Override
-  public final void mark(Transaction transaction) {
+  public final void mark(Transaction transaction, @Nullable Object value) {
     if (!marked) {
       marked = true;
-      transaction.agenda.add(this);
+      transaction.agenda.add(this, value);
     }
   }
 
@@ -96,52 +99,62 @@ public abstract class Reaction implements Observer, AutoCloseable {
   /** Arranges a turn: at once, or, if this thread holds the lock, when it lets go. */
   final void requestTurn() {
     Transaction transaction = Transaction.mine();
-    Strand strand = Strand.current();
     if (transaction != null) {
       turnRequested = true;
-      mark(transaction);
-    } else if (Transaction.locked(t -> claim(strand.depth + 1))) {
-      strand.runNow(this, false);
+      mark(transaction, null);
+      return;
+    }
+    Turn turn = new Turn(this);
+    if (Transaction.locked(held -> settleAndClaim(turn, held, true))) {
+      Strand.current().runNow(turn, false);
     }
   }
 
   /** Clears the mark, and returns whether this thread now owes it a turn. */
-  final boolean settleAndClaim(Transaction transaction) {
+  final boolean settleAndClaim(Turn turn, Transaction transaction) {
     boolean requested = turnRequested;
     marked = false;
     turnRequested = false;
-    return (settle(transaction) || requested) && claim(transaction.strand.depth + 1);
+    return settleAndClaim(turn, transaction, requested);
   }
 
-  /** Under the lock: returns whether this thread has got the claim, and so owes a turn. */
-  final boolean claim(int causeDepth) {
-    while (true) {
-      int seen = state;
-      if (seen == IDLE) {
-        depth = causeDepth;
-        STATE.lazySet(this, CLAIMED);
-        return true;
-      }
+  private boolean settleAndClaim(Turn turn, Transaction transaction, boolean requested) {
+    turn.depth = transaction.strand.depth + 1;
+    return !closed && (settle(turn, transaction) || requested) && claim(turn);
+  }
+
+  /** Under the lock: whether nobody has the claim, which then stays so while the lock is held. */
+  final boolean isIdle() {
+    return state == IDLE;
+  }
+
+  /** Under the lock: returns whether this thread has got the claim, and so owes {@code turn}. */
+  final boolean claim(Turn turn) {
+    for (int seen = state; seen != IDLE; seen = state) {
+      leaveWord(turn);
       // The shallower cause wins, so that a steady stream of outside writes is not taken for a
       // loop.
-      int merged = seen == CLAIMED ? causeDepth : Math.min(seen, causeDepth);
-      if (STATE.compareAndSet(this, seen, merged)) {
+      if (STATE.compareAndSet(
+          this, seen, seen == CLAIMED ? turn.depth : Math.min(seen, turn.depth))) {
         return false;
       }
     }
+    STATE.lazySet(this, CLAIMED);
+    return true;
   }
 
   /**
-   * Uses the claim, and returns whether this thread still has it, and so owes another turn. Throws
-   * nothing.
+   * Uses the claim, and returns whether this thread still has it, and so owes the turn again.
+   * Throws nothing.
    */
-  final boolean takeTurn(Strand strand, boolean onItsExecutor) {
+  final boolean take(Turn turn, Strand strand, boolean onItsExecutor) {
     if (state != CLAIMED) {
-      depth = Math.min(depth, STATE.getAndSet(this, CLAIMED));
+      turn.depth = Math.min(turn.depth, STATE.getAndSet(this, CLAIMED));
+      takeWord(turn);
     }
     int outerDepth = strand.depth;
     Owner outerOwner = strand.owner;
-    strand.depth = depth;
+    strand.depth = turn.depth;
     if (outerOwner != owner) {
       strand.owner = owner;
     }
@@ -149,9 +162,10 @@ public abstract class Reaction implements Observer, AutoCloseable {
       if (closed) {
         return false;
       } else if (executor == null || onItsExecutor) {
-        runIfDue(strand);
-      } else if (isDue()) {
-        executor.execute(this::runOnExecutor);
+        runIfDue(turn, strand);
+      } else if (isDue(turn)) {
+        // A pool's thread can pick up the task while it waits inside a batch.
+        executor.execute(() -> Task.afterUnlock(() -> Strand.current().runNow(turn, true)));
         return false;
       }
     } catch (Throwable error) {
@@ -165,17 +179,7 @@ public abstract class Reaction implements Observer, AutoCloseable {
     if (STATE.compareAndSet(this, CLAIMED, IDLE)) {
       return false;
     }
-    depth = Integer.MAX_VALUE;
+    turn.depth = Integer.MAX_VALUE;
     return true;
-  }
-
-  private void runOnExecutor() {
-    Transaction transaction = Transaction.mine();
-    if (transaction == null) {
-      Strand.current().runNow(this, true);
-    } else {
-      // A pool's thread can pick up a task while it waits inside a batch.
-      Task.afterUnlock(this::runOnExecutor);
-    }
   }
 }

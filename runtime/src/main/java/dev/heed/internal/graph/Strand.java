@@ -24,7 +24,7 @@ final class Strand {
   /** Whether the error handler is running. */
   boolean reporting;
 
-  private final ArrayDeque<Reaction> waiting = new ArrayDeque<>();
+  private final ArrayDeque<Turn> waiting = new ArrayDeque<>();
   private boolean draining;
 
   private Strand() {}
@@ -40,40 +40,44 @@ final class Strand {
     writes++;
   }
 
-  /** Gives claimed reactions their turns: now, or after the reaction that is running. */
-  void dispatch(Reaction[] reactions, int count) {
-    if (draining) {
-      for (int i = 0; i < count; i++) {
-        waiting.add(reactions[i]);
-      }
-      return;
-    }
+  /** Gives a list of claimed reactions their turns: now, or after the one that is running. */
+  void dispatch(Turn first) {
+    boolean outermost = !draining;
     draining = true;
     try {
-      for (int i = 0; i < count; i++) {
-        giveTurn(reactions[i], false);
+      for (Turn turn = first; turn != null; ) {
+        Turn next = turn.next;
+        turn.next = null;
+        if (outermost) {
+          give(turn, false);
+        } else {
+          waiting.add(turn);
+        }
+        turn = next;
       }
-      drain();
+      if (outermost) {
+        drain();
+      }
     } finally {
-      draining = false;
+      draining = !outermost;
     }
   }
 
   /** Gives a claimed reaction its turn at once, even inside another. */
-  void runNow(Reaction reaction, boolean onItsExecutor) {
+  void runNow(Turn turn, boolean onItsExecutor) {
     boolean outermost = !draining;
     Inputs outerReader = reader;
     draining = true;
     reader = null;
     try {
       if (outermost) {
-        giveTurn(reaction, onItsExecutor);
+        give(turn, onItsExecutor);
         drain();
       } else {
         // In the queue it would be deaf until the outer one returns, which may be waiting for it.
-        boolean owed = reaction.takeTurn(this, onItsExecutor);
+        boolean owed = turn.reaction.take(turn, this, onItsExecutor);
         while (owed) {
-          owed = reaction.takeTurn(this, false);
+          owed = turn.reaction.take(turn, this, false);
         }
       }
     } finally {
@@ -82,15 +86,15 @@ final class Strand {
     }
   }
 
-  private void giveTurn(Reaction reaction, boolean onItsExecutor) {
-    if (reaction.takeTurn(this, onItsExecutor)) {
-      waiting.add(reaction);
+  private void give(Turn turn, boolean onItsExecutor) {
+    if (turn.reaction.take(turn, this, onItsExecutor)) {
+      waiting.add(turn);
     }
   }
 
   private void drain() {
-    for (Reaction next = waiting.poll(); next != null; next = waiting.poll()) {
-      giveTurn(next, false);
+    for (Turn next = waiting.poll(); next != null; next = waiting.poll()) {
+      give(next, false);
     }
   }
 }

@@ -17,22 +17,22 @@ public final class Task extends Reaction {
     } else {
       Task task = new Task(call);
       task.takeSerial();
-      task.mark(transaction);
+      task.mark(transaction, null);
     }
   }
 
   @Override
-  boolean settle(Transaction transaction) {
+  boolean settle(Turn turn, Transaction transaction) {
     return true;
   }
 
   @Override
-  boolean isDue() {
+  boolean isDue(Turn turn) {
     return true;
   }
 
   @Override
-  void runIfDue(Strand strand) {
+  void runIfDue(Turn turn, Strand strand) {
     call.run();
   }
 

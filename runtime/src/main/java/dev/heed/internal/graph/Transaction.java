@@ -2,7 +2,7 @@ package dev.heed.internal.graph;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.StampedLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * due. Calls inside it only open and close batches.
  */
 public final class Transaction {
-  // Not a monitor, which would pin a virtual thread on JDK 21.
-  private static final ReentrantLock LOCK = new ReentrantLock();
+  // Not a monitor, which would pin a virtual thread on JDK 21. It need not be reentrant.
+  private static final StampedLock LOCK = new StampedLock();
 
   /** Read without the lock, but only to find out whether it belongs to the reading thread. */
   private static @Nullable Transaction open;
@@ -45,6 +45,7 @@ public final class Transaction {
   /** The tag of the commit that is being made. */
   @Nullable Object origin;
 
+  private long lockStamp;
   private @Nullable Draft drafts;
   private @Nullable Draft unmarked;
   private @Nullable Undo log;
@@ -105,22 +106,30 @@ public final class Transaction {
     return computing != null;
   }
 
-  /** Writes a cell. A batch must be open. {@code place} is named if the write is in a loop. */
+  /**
+   * Writes a cell. This must be the last thing that the innermost batch does, so that only the
+   * batches around that one can still fail. {@code place} is named if the write is in a loop.
+   */
   public void write(Cell cell, @Nullable Object value, Source place) {
     strand.noteWrite(place);
     Draft draft = cell.draft;
     if (draft == null) {
       draft = new Draft(cell, thread, drafts);
+      if (drafts != null || level > 1) {
+        // A write that is a whole transaction is published before anyone could read the draft.
+        cell.setDraft(draft);
+      }
       drafts = draft;
-      cell.draft = draft;
     }
-    draft.save(this);
+    if (!draft.isSavedAt(level - 1)) {
+      draft.save(this);
+    }
     replace(draft, value);
   }
 
   static Transaction acquire() {
     Transaction transaction = new Transaction();
-    LOCK.lock();
+    transaction.lockStamp = LOCK.writeLock();
     open = transaction;
     return transaction;
   }
@@ -133,7 +142,7 @@ public final class Transaction {
         version++;
       }
       open = null;
-      LOCK.unlock();
+      LOCK.unlockWrite(lockStamp);
       agenda.dispatch(strand);
     }
   }
@@ -238,7 +247,7 @@ public final class Transaction {
     if (level == 0) {
       for (Draft draft = drafts; draft != null; draft = draft.next) {
         replace(draft, draft.cell.committed());
-        draft.cell.draft = null;
+        draft.cell.setDraft(null);
       }
       drafts = null;
       origin = null;

@@ -35,7 +35,7 @@ final class KeysWatch extends Watch {
   @Override
   void markChanges(@Nullable Object before, @Nullable Object after, Transaction transaction) {
     if (isObserved() && !shape.sameStructure(before, after)) {
-      mark(transaction);
+      mark(transaction, null);
     }
     int watched = entries.size();
     if (watched > LOOK_UP_LIMIT && before != null && after != null) {

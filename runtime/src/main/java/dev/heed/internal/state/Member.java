@@ -1,5 +1,6 @@
 package dev.heed.internal.state;
 
+import dev.heed.codegen.Model;
 import dev.heed.internal.shape.ModelShape;
 import dev.heed.internal.shape.SealedShape;
 import dev.heed.internal.shape.Shape;
@@ -11,6 +12,9 @@ final class Member extends Path {
   final ModelShape owner;
   final int index;
 
+  /** Spares the read of a component one call. Null for a variant. */
+  private final @Nullable Model<Object> components;
+
   Member(Path parent, ModelShape owner, int index, Shape shape) {
     super(
         parent.base,
@@ -18,15 +22,16 @@ final class Member extends Path {
         owner instanceof SealedShape ? shape.with(shape.face(), Shape.Nulls.REFUSED) : shape);
     this.owner = owner;
     this.index = index;
+    components = owner instanceof SealedShape ? null : owner.model();
   }
 
   boolean isVariant() {
-    return owner instanceof SealedShape;
+    return components == null;
   }
 
   @Override
   @Nullable Object step(Object parentValue) {
-    return owner.get(parentValue, index);
+    return components != null ? components.get(parentValue, index) : owner.get(parentValue, index);
   }
 
   @Override

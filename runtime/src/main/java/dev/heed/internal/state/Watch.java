@@ -56,7 +56,7 @@ class Watch extends Node {
 
   /** Marks this and all below it that differs. The two values here are known not to be shared. */
   void markChanges(@Nullable Object before, @Nullable Object after, Transaction transaction) {
-    mark(transaction);
+    mark(transaction, after);
     for (Watch child = firstChild; child != null; child = child.nextSibling) {
       Member member = child.step;
       if (member == null) {
