@@ -15,14 +15,17 @@ import java.util.zip.ZipOutputStream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Takes out of the runtime's jar what only a compiler reads, from the classes that no user compiles
- * against: generic signatures, nullness annotations and parameter names. Code, names and line
- * numbers stay as they are.
+ * against: generic signatures, nullness annotations and parameter names. The internal packages also
+ * lose their line numbers, so a stack trace names only class and method there; {@code -Dexec.skip}
+ * builds a jar that keeps them. Code and names stay as they are.
  *
  * <p>javac cannot be told to leave these out, and a shrinker such as ProGuard would need the JDK's
  * jmod files, which not every JDK has.
@@ -66,6 +69,8 @@ final class SlimJar {
     if (hidden) {
       type.signature = null;
       type.visibleTypeAnnotations = null;
+      String nest = (type.nestHostClass == null ? type.name : type.nestHostClass) + "$";
+      type.innerClasses.removeIf(inner -> !inner.name.startsWith(nest));
     }
     if (isInternal(type.name)) {
       type.innerClasses.clear();
@@ -79,7 +84,12 @@ final class SlimJar {
     }
     for (MethodNode method : type.methods) {
       method.visibleLocalVariableAnnotations = null;
-      method.instructions.forEach(instruction -> instruction.visibleTypeAnnotations = null);
+      for (AbstractInsnNode instruction : method.instructions.toArray()) {
+        instruction.visibleTypeAnnotations = null;
+        if (instruction instanceof LineNumberNode && isInternal(type.name)) {
+          method.instructions.remove(instruction);
+        }
+      }
       if (hidden || !isVisible(method.access)) {
         method.signature = null;
         method.visibleTypeAnnotations = null;
