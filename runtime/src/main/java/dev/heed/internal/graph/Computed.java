@@ -76,6 +76,20 @@ public final class Computed extends Source implements Observer {
   }
 
   @Override
+  public @Nullable Object get() {
+    Transaction transaction = Transaction.mine();
+    if (transaction == null || transaction.computing == null) {
+      return super.get();
+    }
+    // Inside a computed nothing is written, so the marks are up to date.
+    Object result = !busy && isFresh() ? outcome : update(transaction);
+    if (transaction.reader != null) {
+      transaction.reader.record(this, result, transaction);
+    }
+    return Failure.unwrap(result);
+  }
+
+  @Override
   public @Nullable Object current() {
     Transaction outer = Transaction.mine();
     if (outer != null) {
@@ -107,7 +121,7 @@ public final class Computed extends Source implements Observer {
   @Override
   public void mark(Transaction transaction, @Nullable Object value) {
     if (becomeStale()) {
-      transaction.agenda.spreadFrom(this);
+      markObservers(transaction);
     }
   }
 
@@ -117,9 +131,12 @@ public final class Computed extends Source implements Observer {
       Computed followed = null;
       for (Edge edge = computed.observers.first; edge != null; edge = edge.next) {
         edge.suspect = true;
-        if (followed != null || !(edge.observer instanceof Computed observer)) {
+        if (!(edge.observer instanceof Computed observer)) {
           edge.observer.mark(transaction, null);
         } else if (observer.becomeStale()) {
+          if (followed != null) {
+            transaction.agenda.spreadFrom(followed);
+          }
           followed = observer;
         }
       }
@@ -148,11 +165,12 @@ public final class Computed extends Source implements Observer {
 
   private @Nullable Object read(Transaction transaction) {
     transaction.markWrites();
+    return !busy && isFresh() ? outcome : update(transaction);
+  }
+
+  private @Nullable Object update(Transaction transaction) {
     if (busy) {
       throw cycle(transaction);
-    }
-    if (isFresh()) {
-      return outcome;
     }
     Computed base = transaction.computing;
     try {
@@ -180,12 +198,23 @@ public final class Computed extends Source implements Observer {
       if (needed != null) {
         top = needed.push(transaction);
       } else {
+        Object before = top.outcome;
         if (top.dirty) {
           top.run(transaction);
         }
-        top = top.pop(transaction);
+        Computed below = top.pop(transaction);
+        if (below != null && below != base && top.outcome != before) {
+          below.inputChanged(top, before);
+        }
+        top = below;
       }
     }
+  }
+
+  /** Spares the check a second comparison of the values that {@code input} has just compared. */
+  private void inputChanged(Computed input, @Nullable Object before) {
+    Edge edge = inputs.get(inputs.cursor);
+    dirty |= edge.source == input && edge.seen == before;
   }
 
   private Computed push(Transaction transaction) {
@@ -213,7 +242,8 @@ public final class Computed extends Source implements Observer {
     for (; inputs.cursor < inputs.size() && (eager || !dirty); inputs.cursor++) {
       Edge edge = inputs.get(inputs.cursor);
       if (edge.suspect) {
-        Computed upstream = edge.source.upstream();
+        Computed upstream =
+            edge.source instanceof Computed direct ? direct : edge.source.upstream();
         if (upstream != null && upstream.busy) {
           dirty = true;
         } else if (upstream != null && !upstream.isFresh()) {

@@ -17,7 +17,7 @@ public abstract class Source {
   public abstract @Nullable Computed upstream();
 
   /** The value, tracked. */
-  public final @Nullable Object get() {
+  public @Nullable Object get() {
     Object outcome = current();
     Tracking.record(this, outcome);
     return Failure.unwrap(outcome);
