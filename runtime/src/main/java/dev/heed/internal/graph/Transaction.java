@@ -45,6 +45,7 @@ public final class Transaction {
   /** The tag of the commit that is being made. */
   @Nullable Object origin;
 
+  private boolean published;
   private long lockStamp;
   private @Nullable Draft drafts;
   private @Nullable Draft unmarked;
@@ -112,19 +113,36 @@ public final class Transaction {
    */
   public void write(Cell cell, @Nullable Object value, Source place) {
     strand.noteWrite(place);
+    if (level == 1 && drafts == null) {
+      writeAlone(cell, value);
+      return;
+    }
     Draft draft = cell.draft;
     if (draft == null) {
       draft = new Draft(cell, thread, drafts);
-      if (drafts != null || level > 1) {
-        // A write that is a whole transaction is published before anyone could read the draft.
-        cell.setDraft(draft);
-      }
+      cell.setDraft(draft);
       drafts = draft;
     }
     if (!draft.isSavedAt(level - 1)) {
       draft.save(this);
     }
     replace(draft, value);
+  }
+
+  /** A write that is a whole transaction needs no draft: once it is marked, nothing can fail. */
+  private void writeAlone(Cell cell, @Nullable Object value) {
+    version++;
+    try {
+      cell.markChanges(cell.committed(), value, this);
+      agenda.spreadMarks(this);
+    } catch (Throwable thrownByAccessor) {
+      // The marks so far carry values that never were the state.
+      version++;
+      throw thrownByAccessor;
+    }
+    cell.beginPublishing();
+    cell.publish(value, version);
+    published = true;
   }
 
   static Transaction acquire() {
@@ -189,7 +207,7 @@ public final class Transaction {
     level = outerLevel + 1;
     try {
       work.accept(this);
-      if (outerLevel == 0) {
+      if (outerLevel == 0 && unmarked != null) {
         // Marking calls accessors and hashCode, so it can throw, and must come before publishing.
         markWrites();
       }
@@ -216,6 +234,10 @@ public final class Transaction {
     if (written != null) {
       drafts = null;
       Draft.publish(written, version);
+      published = true;
+    }
+    if (published) {
+      published = false;
       agenda.settle(this);
     }
     if (computing == null) {

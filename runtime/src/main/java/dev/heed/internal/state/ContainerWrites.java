@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of lists, maps and sets, each as one write. */
@@ -182,7 +183,7 @@ public final class ContainerWrites {
         s -> shape.has(s, element) ? shape.remove(s, element) : shape.add(s, element));
   }
 
-  private static boolean changes(Path path, String verb, Writes.PresentChange change) {
+  private static boolean changes(Path path, String verb, UnaryOperator<Object> change) {
     boolean[] changed = new boolean[1];
     Writes.changePresent(
         path,

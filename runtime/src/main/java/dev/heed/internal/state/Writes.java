@@ -3,48 +3,38 @@ package dev.heed.internal.state;
 import dev.heed.codegen.Assignment;
 import dev.heed.internal.graph.Failure;
 import dev.heed.internal.graph.Transaction;
-import dev.heed.internal.shape.KeyedListShape;
-import dev.heed.internal.shape.MapShape;
 import dev.heed.internal.shape.OptionalShape;
 import dev.heed.internal.shape.RecordShape;
-import dev.heed.internal.shape.Refusal;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Every write: walk down to the value, change it, and rebuild each parent on the way back up. */
+/** The writes that every observable, or every model, has. */
 public final class Writes {
   private Writes() {}
 
-  /** Gives the stored value that is to replace {@code current}, or that itself for no change. */
-  interface Change {
-    @Nullable Object apply(@Nullable Object current);
-  }
-
-  /** The same, for a value that must be there. */
-  interface PresentChange {
-    Object apply(Object current);
-  }
-
   /** Replaces the value with a caller's. */
   public static void set(Path path, @Nullable Object value) {
+    Write write = setting(path, value);
     if (path.parent == null && path.base instanceof ComputedBase) {
-      Transaction.batch(transaction -> setLinked(path, value, transaction));
+      Transaction.batch(transaction -> setLinked(write, value, transaction));
     } else {
-      change(path, "set", current -> path.shape.adopt(value, current));
+      write.run();
     }
   }
 
   /** Replaces the value with a caller's function of it. */
-  @SuppressWarnings("unchecked")
   public static <T extends @Nullable Object> void update(Path path, UnaryOperator<T> function) {
     Objects.requireNonNull(function, "function");
-    change(
-        path,
-        "set",
-        current -> path.shape.adopt(function.apply((T) path.shape.expose(current)), current));
+    new Write(path, "set") {
+      @Override
+      @SuppressWarnings("unchecked")
+      @Nullable Object change(@Nullable Object current) {
+        return path.shape.adopt(function.apply((T) path.shape.expose(current)), current);
+      }
+    }.run();
   }
 
   /** Replaces the components that {@code changes} names in {@code patch}. */
@@ -61,15 +51,16 @@ public final class Writes {
 
   /** Takes out a row or entry, empties an Optional, or sets null. */
   public static void delete(Path path) {
+    Write check = present(path, "delete", UnaryOperator.identity());
     Transaction.batch(
         transaction -> {
-          refuseInComputed(path, "delete", transaction);
+          check.refuseInComputed(transaction);
           Path parent = path.parent;
           if (parent == null && path.base instanceof ComputedBase base && base.deleter != null) {
             base.deleter.run();
             return;
           }
-          Object container = descend(path, "delete", path.base.current())[path.depth];
+          Object container = check.descend(path.base.current());
           if (parent != null && path instanceof Entry entry) {
             changePresent(
                 parent,
@@ -90,24 +81,9 @@ public final class Writes {
         });
   }
 
-  static void changePresent(Path path, String verb, PresentChange change) {
-    change(
-        path,
-        verb,
-        current -> {
-          if (current == null) {
-            throw absent(path, verb, path);
-          }
-          return change.apply(current);
-        });
-  }
-
-  static void change(Path path, String verb, Change change) {
-    try {
-      Transaction.batch(transaction -> write(path, verb, change, transaction));
-    } catch (StackOverflowError overflow) {
-      throw tooDeep("Cannot " + verb + " " + path, overflow);
-    }
+  /** Replaces a value that must be there with {@code change} of it, which is stored as it is. */
+  static void changePresent(Path path, String verb, UnaryOperator<Object> change) {
+    present(path, verb, change).run();
   }
 
   static IllegalStateException tooDeep(String attempt, StackOverflowError overflow) {
@@ -118,114 +94,35 @@ public final class Writes {
         overflow);
   }
 
-  private static void write(Path path, String verb, Change change, Transaction transaction) {
-    refuseInComputed(path, verb, transaction);
-    Object whole = path.base.current();
-    @Nullable Object[] values = descend(path, verb, whole);
-    Object current = values[path.depth];
-    Path at = path;
-    try {
-      Object value = change.apply(current);
-      if (path.base.current() != whole) {
-        // The caller's function wrote elsewhere in this root, which must not be lost.
-        whole = path.base.current();
-        values = descend(path, verb, whole);
-        if (!path.shape.same(current, values[path.depth])) {
-          throw wroteMeanwhile(path, verb);
+  private static Write setting(Path path, @Nullable Object value) {
+    return new Write(path, "set") {
+      @Override
+      @Nullable Object change(@Nullable Object current) {
+        return path.shape.adopt(value, current);
+      }
+    };
+  }
+
+  private static Write present(Path path, String verb, UnaryOperator<Object> change) {
+    return new Write(path, verb) {
+      @Override
+      Object change(@Nullable Object current) {
+        if (current == null) {
+          throw absent(path);
         }
+        return change.apply(current);
       }
-      if (value == current && (value != null || !isMissingEntry(path, values))) {
-        return;
-      }
-      while (at.parent != null) {
-        Path child = at;
-        at = at.parent;
-        value = child.put(Objects.requireNonNull(values[at.depth]), value);
-      }
-      if (path.base.current() != whole) {
-        throw wroteMeanwhile(path, verb);
-      }
-      path.base.store(value, path, transaction);
-    } catch (Refusal refusal) {
-      String place = at + refusal.below();
-      throw refusal.explain("Cannot " + verb + " " + path, place);
-    }
+    };
   }
 
   /** A getter that throws must not keep its setter from putting things right. */
-  private static void setLinked(Path path, @Nullable Object value, Transaction transaction) {
-    refuseInComputed(path, "set", transaction);
-    Object current = path.base.current();
+  private static void setLinked(Write write, @Nullable Object value, Transaction transaction) {
+    write.refuseInComputed(transaction);
+    Object current = write.path.base.current();
     if (current == null || current instanceof Failure) {
-      path.base.store(value, path, transaction);
+      write.path.base.store(value, write.path, transaction);
     } else {
-      change(path, "set", stored -> path.shape.adopt(value, stored));
+      write.run();
     }
-  }
-
-  /** The values from the whole down to {@code path}, all but the last of which are there. */
-  private static @Nullable Object[] descend(Path path, String verb, @Nullable Object whole) {
-    @Nullable Object[] values = new Object[path.depth + 1];
-    for (Path step = path; step.parent != null; step = step.parent) {
-      values[step.depth] = step;
-    }
-    Object value = Failure.unwrap(whole);
-    values[0] = value;
-    for (int depth = 1; depth < values.length; depth++) {
-      Path step = (Path) Objects.requireNonNull(values[depth]);
-      if (value == null) {
-        throw absent(path, verb, Objects.requireNonNull(step.parent));
-      }
-      Object parentValue = value;
-      value = step.step(parentValue);
-      if (value == null && !step.accepts(parentValue)) {
-        throw absent(path, verb, step);
-      }
-      values[depth] = value;
-    }
-    return values;
-  }
-
-  private static boolean isMissingEntry(Path path, @Nullable Object[] values) {
-    return path instanceof Entry entry
-        && !entry.container.has(Objects.requireNonNull(values[path.depth - 1]), entry.key);
-  }
-
-  private static void refuseInComputed(Path path, String verb, Transaction transaction) {
-    if (transaction.isComputing()) {
-      throw new IllegalStateException(
-          "Cannot " + verb + " " + path + " inside a computed. Write from an effect or listener.");
-    }
-  }
-
-  private static IllegalStateException wroteMeanwhile(Path path, String verb) {
-    return new IllegalStateException(
-        "Cannot "
-            + verb
-            + " "
-            + path
-            + ": a function or constructor that this write runs wrote there too, and one of the two"
-            + " would be lost. Return the new value, or make both writes in a batch.");
-  }
-
-  private static IllegalStateException absent(Path path, String verb, Path missing) {
-    String reason = missing + " is null. Set " + missing + " first.";
-    Object parentValue = missing.parent == null ? null : missing.parent.peek();
-    if (missing instanceof Member member && member.isVariant()) {
-      reason = missing.parent + " holds another variant. Set " + missing.parent + " first.";
-    } else if (missing instanceof Entry entry
-        && parentValue != null
-        && !entry.container.has(parentValue, entry.key)) {
-      if (entry.container instanceof OptionalShape) {
-        reason = missing + " is empty. Set its value() first.";
-      } else if (entry.container instanceof MapShape) {
-        reason = missing + " is missing. Put that entry first.";
-      } else if (entry.container instanceof KeyedListShape) {
-        reason = missing + " is missing. Add that row first.";
-      } else {
-        reason = missing + " is out of range. Add a row first.";
-      }
-    }
-    return new IllegalStateException("Cannot " + verb + " " + path + ": " + reason);
   }
 }
