@@ -65,6 +65,16 @@ public abstract class Path extends Source implements Location {
     return shape;
   }
 
+  /** The path one step up; null for a base's whole value. */
+  public final @Nullable Path parent() {
+    return parent;
+  }
+
+  /** The number of the component or variant that the last step leads to; else -1. */
+  public final int memberIndex() {
+    return this instanceof Member member ? member.index : -1;
+  }
+
   /** Whether this is the path of a base's whole value. */
   public final boolean isWhole() {
     return parent == null;
