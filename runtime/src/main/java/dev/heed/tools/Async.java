@@ -28,15 +28,15 @@ import org.jspecify.annotations.Nullable;
 public final class Async<T extends @Nullable Object> {
   private final Supplier<? extends CompletableFuture<? extends T>> function;
   private final ObservableLong refreshes = Heed.observable(0L);
-  private final ReadonlyObservable<Run> run = Heed.computed(this::start);
+  private final ReadonlyObservable<Run> run = Heed.computed(this::start, this::handOver);
   private final ReadonlyObservable<Boolean> loading = Heed.computed(() -> state().loading);
   private final ReadonlyObservable<@Nullable Throwable> error = Heed.computed(() -> state().error);
-  private final ReadonlyObservable<@Nullable T> value = Heed.computed(() -> state().value);
+  private final ReadonlyObservable<@Nullable T> value = Heed.computed(() -> run.get().value());
 
   // These are touched only under the write lock. Which run counts is known only once the
   // transaction that started one has ended, since a rollback brings the run before it back.
   private final List<Run> uncancelled = new ArrayList<>();
-  private @Nullable Run confirmed;
+  private @Nullable Run heir;
   private boolean confirming;
 
   private Async(Supplier<? extends CompletableFuture<? extends T>> function) {
@@ -94,7 +94,8 @@ public final class Async<T extends @Nullable Object> {
     } catch (RuntimeException thrown) {
       future = CompletableFuture.failedFuture(thrown);
     }
-    Run started = new Run(future, confirmed == null ? null : confirmed.state.peek().value);
+    Run started = new Run(future);
+    heir = started;
     uncancelled.add(started);
     started.follow();
     // Or an input that differs at every read would have each confirmation ask for the next.
@@ -102,6 +103,19 @@ public final class Async<T extends @Nullable Object> {
       Commits.outside(this::cancelOutdated);
     }
     return started;
+  }
+
+  /**
+   * Passes the latest result on to a run that has just started. This is the computed's equality
+   * test, since only the computed knows the run before: another thread's may be unconfirmed, and
+   * this thread's rolled back.
+   */
+  private boolean handOver(Run last, Run next) {
+    if (next == heir) {
+      heir = null;
+      next.earlier = Heed.<@Nullable T>untracked(last::value);
+    }
+    return false;
   }
 
   private void cancelOutdated() {
@@ -121,8 +135,7 @@ public final class Async<T extends @Nullable Object> {
   private Run confirm() {
     confirming = true;
     try {
-      confirmed = run.peek();
-      return confirmed;
+      return run.peek();
     } finally {
       confirming = false;
     }
@@ -146,16 +159,22 @@ public final class Async<T extends @Nullable Object> {
     final CompletableFuture<? extends T> future;
     final Observable<State<T>> state;
     private final CompletableFuture<State<T>> outcome;
+    @Nullable T earlier;
 
-    Run(CompletableFuture<? extends T> future, @Nullable T earlier) {
+    Run(CompletableFuture<? extends T> future) {
       this.future = future;
       outcome =
           future.handle(
               (result, thrown) ->
                   thrown == null
                       ? new State<>(false, result, null)
-                      : new State<>(false, earlier, unwrap(thrown)));
-      state = Heed.observable(outcome.getNow(new State<>(true, earlier, null)));
+                      : new State<>(false, null, unwrap(thrown)));
+      state = Heed.observable(outcome.getNow(new State<>(true, null, null)));
+    }
+
+    @Nullable T value() {
+      State<T> now = state.get();
+      return now.loading || now.error != null ? earlier : now.value;
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Setting a root of its own cannot fail.

@@ -4,6 +4,7 @@ import static dev.heed.testing.Probes.heard;
 import static dev.heed.testing.Probes.onAnotherThread;
 import static dev.heed.testing.Probes.rolledBack;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.heed.Heed;
 import dev.heed.ObservableInt;
@@ -61,6 +62,37 @@ class AsyncTest {
             "false Ada java.io.IOException: down",
             "true Ada null",
             "false Bo null");
+  }
+
+  @Test
+  void nextRun_keepsTheResultThatWasJustSeen_unlessThatWasRolledBack() {
+    Async<Integer> odd =
+        Async.of(
+            () ->
+                id.get() % 2 == 1
+                    ? CompletableFuture.completedFuture(id.get())
+                    : new CompletableFuture<>());
+    List<Integer> seen = new ArrayList<>();
+    Runnable next =
+        () -> {
+          id.increment();
+          seen.add(odd.value().get());
+        };
+    odd.value().get();
+
+    Heed.batch(() -> List.of(next, next, next).forEach(Runnable::run));
+    assertThatThrownBy(
+            () ->
+                Heed.batch(
+                    () -> {
+                      next.run();
+                      throw new ArithmeticException();
+                    }))
+        .isInstanceOf(ArithmeticException.class);
+    id.set(6);
+
+    assertThat(seen).containsExactly(1, 3, 3, 5);
+    assertThat(odd.value().get()).isEqualTo(3);
   }
 
   @Test
