@@ -18,6 +18,7 @@
     <module>tests/builds</module>
     <module>benchmarks</module>
     <module>tests/rules</module>
+    <module>tests/stress</module>
   </modules>
 
   <properties>
