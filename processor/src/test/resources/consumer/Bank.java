@@ -12,6 +12,12 @@ import library.Meter;
 import library.Payment;
 
 @Observable public record Bank(List<Account> accounts, Payment.Cash till, Meter meter, Foreign.Tag tag, Foreign.Price price, Foreign.Bean bean) {
+  @Observable static class Heir extends Foreign.Base {}
+
+  public static void fieldInheritedFromTheJar_permitsNull() {
+    assertThat(ObservableBank_Heir.of(new Heir()).remark().isPresent()).isFalse();
+  }
+
   static ObservableBank bank() {
     Account account = new Account(7, new Address("Oslo"), "n", List.of(), new Payment.Card(1));
     return ObservableBank.of(new Bank(List.of(account), new Payment.Cash(1, 2), new Meter(Heed.observable(3)), new Foreign.Tag("t", new Foreign.Grams(1)), new Foreign.Price("EUR", 1), new Foreign.Bean()));

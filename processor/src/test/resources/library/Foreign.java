@@ -26,6 +26,10 @@ public class Foreign {
     public String currency() { return currency; }
   }
 
+  public static class Base {
+    public @Nullable String remark;
+  }
+
   public static class Bean {
     private String name = "";
 

@@ -25,6 +25,25 @@ public class Mixins {
 
   @Observable(mixins = Stack.class) record Pile<T>(List<T> rows) {}
 
+  @SuppressWarnings({"all", "try"}) interface Awkward extends java.io.Serializable, AutoCloseable {
+    int Slot = 1;
+    int Sort = 2;
+    int ObservableItem = 3;
+    int TYPE = 4;
+
+    class Component {}
+
+    @Override default void close() throws Exception {}
+  }
+
+  @Observable(mixins = Awkward.class) record Shelf(Item item) {}
+
+  public static void mixin_mayHideWhatTheWrapperNames() {
+    var shelf = ObservableMixins_Shelf.of(new Shelf(new Item("tea", 1)));
+    shelf.item().price().increment();
+    assertThat(shelf.get().item().price()).isEqualTo(2);
+  }
+
   /** A helper for every observable string, whichever model it is in. */
   static void append(dev.heed.Observable<String> text, String suffix) {
     text.update(old -> old + suffix);

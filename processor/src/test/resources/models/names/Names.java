@@ -7,6 +7,16 @@ import dev.heed.annotation.Observable;
 public class Names {
   @Observable record Größe(int höhe, int id, int $ref, int url, int URL, int $L, int 名前) {}
 
+  @Observable(name = "Long") record Distance(int metres) {}
+
+  @Observable record Counter(long n) {}
+
+  public static void wrapper_mayBeNamedLikeATypeOfJava() {
+    java.lang.Long n = ObservableNames_Counter.of(new Counter(1)).asReadonly().n().get();
+    assertThat(n).isEqualTo(1);
+    assertThat(Long.of(new Distance(2)).metres().get()).isEqualTo(2);
+  }
+
   @Observable record $Price(int cents) {}
 
   @Observable sealed interface Status {

@@ -31,6 +31,30 @@ public class Nulls {
 
   @Observable record Annotated<K, V>(Map.@Nullable Entry<K, V> entry, byte @Nullable [] bytes, @Nullable String[] holes, @Unit("$m") Float length, @Unit("s") int time) {}
 
+  @NullUnmarked static class Legacy {
+    public String unknown;
+  }
+
+  static class Generic<T extends @Nullable Object> extends Legacy {
+    public T argument;
+    public List<@Nullable T> both = List.of();
+  }
+
+  static class Marked extends Generic<@Nullable String> {
+    public String known = "";
+  }
+
+  @Observable static class Heir extends Marked {}
+
+  public static void inheritedField_refusesNullOnlyWhereItsOwnClassSaysSo() {
+    var heir = ObservableNulls_Heir.of(new Heir());
+    heir.both().add(null);
+    assertThat(heir.get().both).containsOnlyNulls();
+    assertThat(heir.unknown().get()).isNull();
+    assertThat(heir.argument().get()).isNull();
+    assertThatNullPointerException().isThrownBy(() -> heir.known().set(null));
+  }
+
   static ObservableNulls_Strict strict() {
     return ObservableNulls_Strict.of(new Strict("a", List.of(), "n", "d", List.of(), 1));
   }

@@ -2,6 +2,7 @@ package dev.heed.processor;
 
 import dev.heed.processor.emit.SourceText;
 import dev.heed.processor.emit.WrapperEmitter;
+import dev.heed.processor.model.Model;
 import dev.heed.processor.read.Catalog;
 import dev.heed.processor.read.Finding;
 import dev.heed.processor.read.ModelReader;
@@ -125,7 +126,8 @@ final class Pass {
   private void write(Ready ready) {
     Target target = ready.target();
     try {
-      write(target, WrapperEmitter.emit(ready.reading().model()));
+      Model model = ready.reading().model();
+      write(target, WrapperEmitter.emit(model, name -> hasNeighbour(target, name)));
       ready.reading().notes().forEach(note -> print(Diagnostic.Kind.NOTE, note));
     } catch (IOException failure) {
       fail(target, Problem.CANNOT_WRITE, failure.getMessage());
@@ -133,6 +135,11 @@ final class Pass {
       fail(target, Problem.INTERNAL, failure);
     }
     written.add(target.qualifiedName());
+  }
+
+  private boolean hasNeighbour(Target target, String simpleName) {
+    return catalog.planned(target.wrapper().peerClass(simpleName).canonicalName()) != null
+        || round.declares(target.home(), simpleName);
   }
 
   private void write(Target target, SourceText source) throws IOException {

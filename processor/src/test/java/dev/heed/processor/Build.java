@@ -30,6 +30,7 @@ final class Build {
   private final List<Path> sources = new ArrayList<>();
   private final List<Path> classPath = new ArrayList<>(List.of(locate(Heed.class)));
   private final List<String> options = new ArrayList<>();
+  private final List<String> classNames = new ArrayList<>();
   private List<Path> modulePath = List.of();
   private List<Processor> processors = List.of(new HeedProcessor());
 
@@ -100,6 +101,12 @@ final class Build {
     return this;
   }
 
+  /** Has a compiled class processed again, as Gradle's incremental build does. */
+  Build reprocess(String className) {
+    classNames.add(className);
+    return this;
+  }
+
   Build options(String... more) {
     options.addAll(List.of(more));
     return this;
@@ -134,7 +141,7 @@ final class Build {
               files,
               diagnostics,
               all,
-              null,
+              classNames.isEmpty() ? null : classNames,
               files.getJavaFileObjectsFromFiles(sources.stream().map(Path::toFile).toList()));
       task.setProcessors(processors);
       boolean succeeded = task.call();

@@ -167,6 +167,46 @@ class BuildsTest {
             Map.entry("shop/ObservableCart.java", full.wrappers().get("shop/ObservableCart.java")));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "record Note(@Nullable String text) {}",
+        "class Note { public @Nullable String text; }",
+        "class Note extends Base<String> { public @Nullable String text; } class Base<T> {}"
+      })
+  void modelProcessedFromItsClassFile_stillTakesNull(String model) throws IOException {
+    String imports = "import dev.heed.annotation.*; import org.jspecify.annotations.*;";
+    Outcome compiled =
+        new Build(Compiler.JAVAC, folder.resolve("a"))
+            .fixtureLibraries()
+            .source("Note.java", imports + "@Observable @NullMarked " + model)
+            .processors()
+            .run();
+
+    Outcome again =
+        new Build(Compiler.JAVAC, folder.resolve("b"))
+            .fixtureLibraries()
+            .library(compiled.classes())
+            .reprocess("Note")
+            .run()
+            .assertClean();
+
+    assertThat(again.wrappers().get("ObservableNote.java")).contains("(\"text\", Slot.LEAF)");
+  }
+
+  @Test
+  void wrapper_importsFromJavaLangOnlyWhatItsPackageHides() throws IOException {
+    Outcome outcome =
+        shop(Compiler.JAVAC, ITEM)
+            .source("shop/Override.java", "package shop; class Override {}")
+            .run()
+            .assertClean();
+
+    assertThat(outcome.wrappers().get("shop/ObservableItem.java").lines())
+        .filteredOn(line -> line.contains("java.lang"))
+        .containsExactly("import java.lang.Override;");
+  }
+
   @Test
   void gradle_findsAnIsolatingProcessorWithOneOriginAFile() throws IOException {
     Map<String, List<String>> origins = new HashMap<>();

@@ -8,21 +8,31 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compiles made-up models and sets every component. {@code -Dheed.seed=N} makes up others. */
+/** Compiles made-up models and sets every component. {@code -Dheed.seeds=N} makes up more. */
 class RandomModelsTest {
-  private static final long SEED = Long.getLong("heed.seed", 1);
+  private static final long SEEDS = Long.getLong("heed.seeds", 1);
   private static final int PACKAGES = 20;
   private static final int MODELS = 4;
 
+  static Stream<Arguments> runs() {
+    return LongStream.rangeClosed(1, SEEDS)
+        .boxed()
+        .flatMap(
+            seed -> Stream.of(Compiler.values()).map(compiler -> Arguments.of(compiler, seed)));
+  }
+
   @ParameterizedTest
-  @EnumSource
-  void everyComponent_isSetThroughItsWrapper(Compiler compiler, @TempDir Path folder) {
-    Random random = new Random(SEED * 31 + compiler.name().hashCode());
+  @MethodSource("runs")
+  void everyComponent_isSetThroughItsWrapper(Compiler compiler, long seed, @TempDir Path folder) {
+    Random random = new Random(seed * 31 + compiler.name().hashCode());
     Build build = new Build(compiler, folder).fixture("random");
     for (int p = 0; p < PACKAGES; p++) {
       List<Sample> earlier = new ArrayList<>();
@@ -46,8 +56,9 @@ class RandomModelsTest {
     IntStream.range(0, PACKAGES).forEach(p -> outcome.runChecks("Checks" + p));
   }
 
-  @Test
-  void hundredComponents_areEachSet(@TempDir Path folder) {
+  @ParameterizedTest
+  @EnumSource
+  void hundredComponents_areEachSet(Compiler compiler, @TempDir Path folder) {
     List<Integer> all = IntStream.range(0, 100).boxed().toList();
     Function<String, String> each =
         form ->
@@ -70,7 +81,7 @@ class RandomModelsTest {
                 each.apply("wide.c#()"),
                 each.apply("1000 + #"));
 
-    new Build(Compiler.JAVAC, folder)
+    new Build(compiler, folder)
         .fixtureLibraries()
         .source("Wide.java", source)
         .run()

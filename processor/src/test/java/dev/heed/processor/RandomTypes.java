@@ -78,8 +78,10 @@ final class RandomTypes {
   /** An array that is wrapped as a list. */
   private Sample rows() {
     Sample row = reference(2);
-    if (row.isArray()
-        || variables.stream().anyMatch(v -> row.declared().replace(NULLABLE, "").equals(v))) {
+    // An array of a type variable is a leaf, and one of its observables has no plain type.
+    String held =
+        row.declared().replace(NULLABLE, "").replaceAll("dev.heed.ReadonlyObservable<|>", "");
+    if (row.isArray() || variables.contains(held)) {
       return row;
     }
     return array(row, ".at(0)" + row.write());

@@ -15,6 +15,7 @@ import dev.heed.processor.model.TypeNames;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -47,6 +48,8 @@ final class BlueprintEmitter {
         construction == null ? "SEALED" : construction.mutable() ? "MUTABLE" : "IMMUTABLE";
     TypeSpec.Builder type =
         TypeSpec.classBuilder(model.names().blueprint())
+            .addJavadoc(
+                "How the runtime takes the model apart and rebuilds it, without reflection.\n")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .addTypeVariables(model.variables())
             .superclass(TypeNames.apply(Api.MODEL, model.type()))
@@ -100,25 +103,34 @@ final class BlueprintEmitter {
     return shape -> TypeNames.isPrimitive(shape.type()) && List.of(kinds).contains(shape.kind());
   }
 
-  /** A switch statement, since a switch expression would promote its numbers to one type. */
   private void addReader(
       TypeSpec.Builder type, String name, TypeName result, Predicate<Shape> reads) {
-    CodeBlock.Builder cases = CodeBlock.builder();
-    for (int i = 0; i < steps.size(); i++) {
-      if (reads.test(steps.get(i).shape())) {
-        cases.add("case $L: return $L;\n", i, read(steps.get(i)));
-      }
-    }
-    if (!cases.isEmpty()) {
+    int[] indexes =
+        IntStream.range(0, steps.size()).filter(i -> reads.test(steps.get(i).shape())).toArray();
+    if (indexes.length > 0) {
       type.addMethod(
           override(name, result)
               .addParameter(model.type(), "model")
               .addParameter(TypeName.INT, "index")
-              .addCode("switch (index) {\n$>")
-              .addCode(cases.build())
-              .addCode("default: return super.$L(model, index);\n$<}\n", name)
+              .addCode(readOneOf(indexes))
               .build());
     }
+  }
+
+  /**
+   * A switch statement, since a switch expression would promote its numbers to one type. The
+   * runtime asks for no index but these, so the last needs no case.
+   */
+  private CodeBlock readOneOf(int[] indexes) {
+    CodeBlock last = CodeBlock.of("return $L;\n", read(steps.get(indexes[indexes.length - 1])));
+    if (indexes.length == 1) {
+      return last;
+    }
+    CodeBlock.Builder body = CodeBlock.builder().add("switch (index) {\n$>");
+    for (int i = 0; i < indexes.length - 1; i++) {
+      body.add("case $L: return $L;\n", indexes[i], read(steps.get(indexes[i])));
+    }
+    return body.add("default: $L$<}\n", last).build();
   }
 
   private MethodSpec create(Construction construction) {
@@ -178,10 +190,8 @@ final class BlueprintEmitter {
     return Accessors.read("model", member.getter());
   }
 
+  /** Without the annotation, which javac would attribute again in each round. */
   private static MethodSpec.Builder override(String name, TypeName result) {
-    return MethodSpec.methodBuilder(name)
-        .addAnnotation(Override.class)
-        .addModifiers(Modifier.PUBLIC)
-        .returns(result);
+    return MethodSpec.methodBuilder(name).addModifiers(Modifier.PUBLIC).returns(result);
   }
 }

@@ -129,7 +129,7 @@ final class PlainEmitter {
         Api.PLAINS,
         CodeBlock.join(types, ", "),
         name,
-        CodeBlock.join(arguments, ", "));
+        CodeBlock.join(arguments, ",$W"));
   }
 
   private static String copyName(int number) {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeName;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 
@@ -22,15 +23,28 @@ public record SourceText(String text, int checksum) {
   /** JavaPoet breaks a long signature even between empty parentheses. */
   private static final Pattern WRAPPED_PARENTHESES = Pattern.compile("\\(\n +\\) \\{");
 
+  private static final Pattern JAVA_LANG_IMPORT = Pattern.compile("\nimport java\\.lang\\.(\\w+);");
+
+  /** JavaPoet gives every comment three lines. This finds those that fit on one. */
+  private static final Pattern SHORT_COMMENT = Pattern.compile("/\\*\\*\n +\\* (.{1,89})\n +\\*/");
+
   static FieldSpec checksumField() {
     return FieldSpec.builder(
             TypeName.INT, CHECKSUM, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .addJavadoc("Tells Heed's processor whether this file is current when it meets it again.\n")
         .initializer("0")
         .build();
   }
 
-  static SourceText of(JavaFile file) {
-    String draft = escapeNames(WRAPPED_PARENTHESES.matcher(file.toString()).replaceAll("() {"));
+  /** Keeps an import from {@code java.lang} only where a {@code neighbour} would hide the type. */
+  static SourceText of(JavaFile file, Predicate<String> neighbour) {
+    String draft = escapeNames(file.toString()).replace(" TYPE = \n", " TYPE =\n");
+    draft = WRAPPED_PARENTHESES.matcher(draft).replaceAll("() {");
+    draft = SHORT_COMMENT.matcher(draft).replaceAll("/** $1 */");
+    draft =
+        JAVA_LANG_IMPORT
+            .matcher(draft)
+            .replaceAll(line -> neighbour.test(line.group(1)) ? "$0" : "");
     int checksum = draft.hashCode();
     return new SourceText(draft.replace(DECLARATION + 0, DECLARATION + checksum), checksum);
   }

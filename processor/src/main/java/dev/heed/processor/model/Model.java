@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param plain absent for a model of plain data
  * @param nullMarking what the wrapper needs in order to be as null-marked as the model
  * @param nullable JSpecify's annotation, if the model is null-marked and the wrapper can name it
- * @param inheritedNames the member types that the wrapper inherits, which hide imports
+ * @param inheritedNames the member types and constants that the wrapper inherits, which hide
+ *     imports
  */
 public record Model(
     ClassName raw,

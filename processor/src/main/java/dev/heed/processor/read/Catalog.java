@@ -1,5 +1,6 @@
 package dev.heed.processor.read;
 
+import com.palantir.javapoet.ClassName;
 import dev.heed.processor.model.WrapperNames;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -132,10 +133,14 @@ public final class Catalog {
   record Upcoming(Target target, boolean view) {}
 
   WrapperNames names(Target target) {
+    return names(target, target.wrapper());
+  }
+
+  /** The names of the classes of {@code target}, where its wrapper is spelt {@code wrapper}. */
+  WrapperNames names(Target target, ClassName wrapper) {
     // A type of the unnamed package has no other name to go by once a member class hides it.
     return WrapperNames.of(
-        target.wrapper(),
-        name -> target.home().isUnnamed() && round.find(name, target.home()) != null);
+        wrapper, name -> target.home().isUnnamed() && round.declares(target.home(), name));
   }
 
   private static boolean hasSamePrefix(Target one, Target other) {

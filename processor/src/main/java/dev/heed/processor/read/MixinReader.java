@@ -66,11 +66,12 @@ final class MixinReader {
     }
   }
 
-  /** The simple names of the types that the wrapper inherits from its mix-ins. */
-  Set<String> memberTypes() {
+  /** The simple names of the types and constants that the wrapper inherits from its mix-ins. */
+  Set<String> inheritedNames() {
     return interfaces.stream()
         .flatMap(mixin -> Declarations.lineage(Declarations.element(mixin)).stream())
-        .flatMap(owner -> ElementFilter.typesIn(owner.getEnclosedElements()).stream())
+        .flatMap(owner -> owner.getEnclosedElements().stream())
+        .filter(member -> member.getKind() != ElementKind.METHOD)
         .map(Declarations::name)
         .collect(Collectors.toSet());
   }

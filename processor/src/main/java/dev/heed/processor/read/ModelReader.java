@@ -48,7 +48,7 @@ public final class ModelReader {
     checkName(target);
     TypeElement element = target.model();
     MixinReader mixins = new MixinReader(round, catalog, target);
-    Set<String> inheritedNames = mixins.memberTypes();
+    Set<String> inheritedNames = mixins.inheritedNames();
     Scope scope = new Scope(round, catalog, target, inheritedNames);
     Nullness nullness = new Nullness(round, target);
     ShapeReader shapes = new ShapeReader(round, catalog, target, scope, nullness);

@@ -1,17 +1,21 @@
 package dev.heed.processor.read;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,7 @@ public final class Round {
   private final Types types;
   private final Set<String> sources;
   private final Set<String> fresh;
+  private final Map<List<Object>, Boolean> declared = new HashMap<>();
 
   /**
    * Starts a round.
@@ -53,6 +58,39 @@ public final class Round {
   /** Whether {@code type} is being compiled, as opposed to read from a class file. */
   boolean isSource(TypeElement type) {
     return sources.contains(topLevelName(type));
+  }
+
+  /**
+   * Whether the type annotations in {@code type} can be trusted. Before 22, javac drops those of a
+   * class file, and Gradle's incremental build hands it class files to process like sources. No API
+   * of 17 tells the two apart, but only a source reuses the mirror of a class that it mentions.
+   */
+  @SuppressWarnings("TypeEquals") // The types are the same; the question is who made the mirror.
+  boolean showsAnnotationsIn(TypeElement type) {
+    if (!isSource(type)) {
+      return false;
+    }
+    if (isEcj() || Runtime.version().feature() >= 22) {
+      return true;
+    }
+    List<TypeMirror> samples =
+        Stream.concat(
+                Stream.of(type.getSuperclass()),
+                ElementFilter.fieldsIn(type.getEnclosedElements()).stream().map(Element::asType))
+            .flatMap(Round::plainClassesIn)
+            .toList();
+    return samples.isEmpty()
+        || samples.stream().anyMatch(sample -> sample.equals(types.asElement(sample).asType()));
+  }
+
+  /** The mentions of classes in {@code type} that have neither arguments nor annotations. */
+  private static Stream<TypeMirror> plainClassesIn(TypeMirror type) {
+    if (type.getKind() != TypeKind.DECLARED || !type.getAnnotationMirrors().isEmpty()) {
+      return Stream.empty();
+    }
+    return Declarations.element(type).getTypeParameters().isEmpty()
+        ? Stream.of(type)
+        : ((DeclaredType) type).getTypeArguments().stream().flatMap(Round::plainClassesIn);
   }
 
   /**
@@ -96,6 +134,12 @@ public final class Round {
     TypeElement found =
         module == null ? elements.getTypeElement(name) : elements.getTypeElement(module, name);
     return found == null || found.asType().getKind() == TypeKind.ERROR ? null : found;
+  }
+
+  /** Whether {@code home} has a top-level type of this name. A miss is slow, so it is kept. */
+  public boolean declares(PackageElement home, String simpleName) {
+    String name = home.isUnnamed() ? simpleName : home.getQualifiedName() + "." + simpleName;
+    return declared.computeIfAbsent(List.of(home, simpleName), unused -> find(name, home) != null);
   }
 
   /** The type of a field, or the result of a method, as a member of {@code owner}. */

@@ -75,11 +75,10 @@ final class Scope {
 
   /** Whether a type variable of this name would hide a package or a type without another name. */
   private boolean wouldHide(String name) {
-    String qualifier = target.home().isUnnamed() ? "" : target.home().getQualifiedName() + ".";
     return Character.isLowerCase(name.charAt(0))
         || inheritedNames.contains(name)
         || catalog.names(target).declares(name)
-        || round.find(qualifier + name, target.home()) != null;
+        || round.declares(target.home(), name);
   }
 
   /** The qualified names of the wrappers that have been named so far. */
@@ -106,7 +105,7 @@ final class Scope {
       throw reject(site, Problem.MISSING_WRAPPER, other.model(), other.name());
     }
     mentionedWrappers.add(name);
-    return catalog.names(other);
+    return catalog.names(other, unhidden(other.wrapper()));
   }
 
   TypeName name(TypeMirror type, Site site) {
@@ -123,13 +122,23 @@ final class Scope {
     return annotations.isEmpty() ? name : name.annotated(annotations);
   }
 
-  /** Those of {@code annotations} that the wrapper can repeat. */
+  /**
+   * Those of {@code annotations} that the wrapper can repeat. ecj lists one twice that is on both a
+   * type variable and its argument.
+   */
   List<AnnotationSpec> annotations(List<? extends AnnotationMirror> annotations) {
-    return annotations.stream().filter(this::canRepeat).map(AnnotationSpec::get).toList();
+    return annotations.stream()
+        .filter(this::canRepeat)
+        .map(AnnotationSpec::get)
+        .distinct()
+        .toList();
   }
 
   ClassName className(TypeElement type) {
-    ClassName name = ClassName.get(type);
+    return unhidden(ClassName.get(type));
+  }
+
+  private ClassName unhidden(ClassName name) {
     if (!inheritedNames.contains(name.topLevelClassName().simpleName())) {
       return name;
     }

@@ -57,7 +57,8 @@ final class ShapeReader {
   }
 
   Shape component(Property property) {
-    Shape shape = read(property.type(), Site.of(property));
+    Shape written = read(property.type(), Site.of(property));
+    Shape shape = nullness.isKnown(property) ? written : takingNull(written);
     boolean rows =
         shape.kind() == Kind.ARRAY
             && Set.of(TypeKind.DECLARED, TypeKind.ERROR)
@@ -68,6 +69,11 @@ final class ShapeReader {
         shape.required() && !property.isDeclaredNullable(),
         shape.parts(),
         shape.link());
+  }
+
+  private static Shape takingNull(Shape shape) {
+    List<Shape> parts = shape.parts().stream().map(ShapeReader::takingNull).toList();
+    return new Shape(shape.kind(), shape.type(), false, parts, shape.link());
   }
 
   /** The shape of a value that has no paths into it. */

@@ -45,7 +45,8 @@ public record Target(
     return new Rejection(finding(place, problem, details));
   }
 
-  ClassName wrapper() {
+  /** The wrapper's class. */
+  public ClassName wrapper() {
     return ClassName.get(home.getQualifiedName().toString(), name);
   }
 }
