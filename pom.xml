@@ -15,6 +15,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>samples/quickstart</module>
+    <module>samples/compile-testing</module>
     <module>tests/builds</module>
     <module>benchmarks</module>
     <module>tests/rules</module>

@@ -28,7 +28,6 @@
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
       <version>${auto-service.version}</version>
-      <scope>provided</scope>
     </dependency>
 
     <dependency>
@@ -113,10 +112,15 @@
                   <pattern>com.palantir.javapoet</pattern>
                   <shadedPattern>dev.heed.processor.javapoet</shadedPattern>
                 </relocation>
+                <!-- Without its annotation, javac warns in a test that names HeedProcessor. -->
+                <relocation>
+                  <pattern>com.google.auto.service</pattern>
+                  <shadedPattern>dev.heed.processor.autoservice</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
-                  <artifact>com.palantir.javapoet:*</artifact>
+                  <artifact>com.*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>

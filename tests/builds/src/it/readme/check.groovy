@@ -19,5 +19,13 @@ assert run('javac', ['--processor-path', jar('heed-processor'), '-cp', jar('heed
                      '-d', 'by-javac', 'src/main/java/Main.java']) == []
 assert runMain('by-javac') == promised
 
+// Another processor's JavaPoet must meet no class of ours, nor one that our pom brings.
+def processor = new java.util.zip.ZipFile(jar('heed-processor'))
+def entries = processor.entries()*.name
+assert entries.findAll { it.endsWith('.class') && !it.startsWith('dev/heed/processor/') } == []
+assert 'META-INF/gradle/incremental.annotation.processors' in entries
+assert !new File(jar('heed-processor').replaceAll(/jar$/, 'pom')).text.contains('<artifactId>javapoet')
+processor.close()
+
 assert new File(jar('heed-runtime')).length() < 250_000
 return true

@@ -1,15 +1,16 @@
-package dev.heed.processor;
+package dev.heed.samples.compiletesting;
 
 import static com.google.testing.compile.CompilationSubject.assertThat;
 import static com.google.testing.compile.Compiler.javac;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
+import dev.heed.processor.HeedProcessor;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 
-/** The manual's sample of a user's own compile-testing suite. */
-class UsersSuiteTest {
+/** Tests a model, and a misuse of it that must not compile. */
+class SettingsTest {
   private static final JavaFileObject SETTINGS =
       JavaFileObjects.forSourceString(
           "Settings", "@dev.heed.annotation.Observable record Settings(int fontSize) {}");
