@@ -52,6 +52,10 @@ public final class Heed {
   /**
    * A new root that compares with {@code same} in place of {@code equals}, and drops a write of the
    * same value. The test is not asked about null, nor about one object and itself.
+   *
+   * <pre>{@code
+   * Observable<Quote> quote = Heed.observable(first, (a, b) -> a.price() == b.price());
+   * }</pre>
    */
   @SuppressWarnings("unchecked")
   public static <T extends @Nullable Object> Observable<T> observable(
@@ -176,6 +180,10 @@ public final class Heed {
   /**
    * A computed that keeps its last result while {@code same} holds for that and the new one. The
    * test is not asked about null, nor about one object and itself.
+   *
+   * <pre>{@code
+   * var query = Heed.computed(() -> input.get().strip(), String::equalsIgnoreCase);
+   * }</pre>
    */
   public static <T extends @Nullable Object> ReadonlyObservable<T> computed(
       Supplier<? extends T> function, BiPredicate<? super T, ? super T> same) {

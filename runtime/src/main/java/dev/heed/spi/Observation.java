@@ -13,7 +13,15 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What it takes to build a new kind of observable out of computeds and effects. */
+/**
+ * What it takes to build a new kind of observable out of computeds and effects.
+ *
+ * <pre>{@code
+ * ObservableBoolean wanted = Heed.observable(false);
+ * ReadonlyObservable<List<Todo>> rows = Observation.computed(cache::get, wanted::set);
+ * Observation.detached(() -> wanted.onChange(change -> poller.setEnabled(change.value())));
+ * }</pre>
+ */
 public final class Observation {
   private Observation() {}
 

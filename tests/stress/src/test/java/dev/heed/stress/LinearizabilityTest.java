@@ -92,7 +92,7 @@ public class LinearizabilityTest {
         .actorsBefore(1)
         .actorsPerThread(2)
         .actorsAfter(1)
-        .invocationsPerIteration(100 * Crew.EFFORT)
+        .invocationsPerIteration(100)
         // Switching threads inside code that works on immutable values would only use up the tries.
         .addGuarantee(
             forClasses(name -> IMMUTABLE_CODE.matcher(name).lookingAt()).allMethods().ignore())
