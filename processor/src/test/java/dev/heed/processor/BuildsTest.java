@@ -281,6 +281,22 @@ class BuildsTest {
         .doesNotContain("@since");
   }
 
+  @Test
+  void markdownComment_isCarriedOverWhereTheJdkReadsIt() throws IOException {
+    Outcome outcome =
+        new Build(Compiler.JAVAC, folder)
+            .source(
+                "Thing.java",
+                "/// Not a `List<T>`, nor */.\n@dev.heed.annotation.Observable record Thing() {}")
+            .options("-Xdoclint:all,-missing")
+            .run()
+            .assertClean();
+
+    String wrapper = outcome.wrappers().get("ObservableThing.java");
+    assertThat(wrapper.contains("Not a <code>List&lt;T&gt;</code>"))
+        .isEqualTo(Runtime.version().feature() >= 23);
+  }
+
   private Build shop(Compiler compiler, String item) {
     return new Build(compiler, folder)
         .source("shop/Item.java", item)

@@ -60,6 +60,9 @@ final class Comments {
     if (comment == null) {
       return List.of("");
     }
+    if (Markdown.documents(element, elements)) {
+      comment = Markdown.toHtml(comment);
+    }
     List<String> result = new ArrayList<>();
     Matcher tag = BLOCK_TAG.matcher(comment);
     int start = 0;
