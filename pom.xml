@@ -14,6 +14,7 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>extensions/heed-persist</module>
     <module>samples/quickstart</module>
     <module>samples/compile-testing</module>
     <module>tests/builds</module>

@@ -1,0 +1,199 @@
+package dev.heed.persist.internal.json;
+
+import dev.heed.Observable;
+import dev.heed.spi.Schema;
+import java.lang.reflect.Type;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.exc.ValueInstantiationException;
+import tools.jackson.databind.node.MissingNode;
+
+/**
+ * Turns the values of one observable into JSON and back, and holds the fields that were loaded but
+ * that the model does not know. Not thread-safe.
+ */
+public final class Codec {
+  private final @Nullable Schema schema;
+  private final JavaType type;
+  private final @Nullable Object initial;
+  private final Mappers mappers;
+  private final Layouts layouts;
+  private final ObjectWriter writer;
+  private final Map<Class<?>, Object> rowDefaults = new HashMap<>();
+  private final Map<JavaType, JsonNode> rowDefaultTrees = new HashMap<>();
+  private @Nullable Unknown unknown;
+
+  /** A value that was read, which the observable may still refuse. */
+  public static final class Decoded {
+    private final @Nullable Object value;
+    private final @Nullable Unknown unknown;
+    private final boolean complete;
+
+    private Decoded(@Nullable Object value, @Nullable Unknown unknown, boolean complete) {
+      this.value = value;
+      this.unknown = unknown;
+      this.complete = complete;
+    }
+
+    /** Of the observable's type. */
+    public @Nullable Object value() {
+      return value;
+    }
+
+    /** Whether it took nothing from a default. */
+    public boolean isComplete() {
+      return complete;
+    }
+  }
+
+  /** Takes the observable's value as the initial state. {@code token} overrides its type. */
+  public Codec(
+      Observable<?> observable, @Nullable Type token, Mappers mappers, List<Object> rowDefaults) {
+    this.mappers = mappers;
+    schema = Schema.of(observable);
+    JavaType known = schema == null ? null : Models.typeOf(schema, mappers.json().getTypeFactory());
+    JavaType chosen = token != null ? mappers.json().constructType(token) : known;
+    if (chosen == null) {
+      throw JsonFault.ofProgram(
+          "its full type is not known. Pass a type token: new TypeReference<...>() {}.", null);
+    }
+    type = chosen;
+    initial = observable.peek();
+    rowDefaults.forEach(row -> this.rowDefaults.put(row.getClass(), row));
+    layouts = new Layouts(mappers, new Models(schema));
+    try {
+      layouts.of(type);
+      if (schema != null && layouts.ignoresComponents()) {
+        ignored().requireRowDefaults(schema, false, new HashSet<>());
+      }
+      writer = mappers.json().writerFor(type);
+    } catch (JacksonException e) {
+      throw JsonFault.ofProgram(e.getOriginalMessage(), e);
+    }
+  }
+
+  /** What went wrong in writing, for a message. */
+  public static String describe(JacksonException failure) {
+    return failure instanceof StreamConstraintsException
+        ? "it is nested too deep. Raise maxDepth."
+        : Place.of(failure).prefix() + failure.getOriginalMessage();
+  }
+
+  /** The same JSON in rows. */
+  public TableCodec tables() {
+    return new TableCodec(this, mappers, writer, Table.find(schema, type, layouts));
+  }
+
+  /** Indented JSON, with the unknown fields. */
+  public byte[] encode(@Nullable Object value) {
+    if (unknown == null) {
+      return mappers.bytes(writer, value, true);
+    }
+    JsonNode tree = mappers.tree(writer, value);
+    unknown.restore(tree);
+    return mappers.bytes(mappers.json().writer(), tree, true);
+  }
+
+  /** Reads a document, after {@code migration} if there is one. */
+  public Decoded decode(byte[] json, @Nullable UnaryOperator<JsonNode> migration) {
+    JsonText text = new JsonText(json, mappers.maxDepth);
+    JsonNode tree = text.tree();
+    try {
+      return bind(migration == null ? tree : migration.apply(tree));
+    } catch (JsonFault fault) {
+      throw fault.place == null ? fault : fault.atLine(text.lineOf(fault.place));
+    }
+  }
+
+  /**
+   * Reads a document that was joined from rows. If today's model wrote those, as is usual, it needs
+   * no tree, which makes it several times as fast.
+   */
+  public Decoded decodeRows(byte[] json, @Nullable UnaryOperator<JsonNode> migration) {
+    Decoded quick = migration == null && layouts.strictReadSuffices() ? readStrictly(json) : null;
+    if (quick != null) {
+      return quick;
+    }
+    // The limit held for each row by itself.
+    long depth = Math.min(Integer.MAX_VALUE, (long) mappers.maxDepth + Table.MAX_DEPTH);
+    JsonNode tree = new JsonText(json, (int) depth).tree();
+    return bind(migration == null ? tree : migration.apply(tree));
+  }
+
+  /** Makes sure that the initial state would load again. */
+  public void rehearse() {
+    try {
+      bind(mappers.tree(writer, initial));
+    } catch (JacksonException e) {
+      throw JsonFault.ofProgram(describe(e), e);
+    } catch (JsonFault fault) {
+      throw JsonFault.ofProgram("it would not load again: " + fault.getMessage(), fault);
+    }
+  }
+
+  /** Keeps the unknown fields of {@code decoded} for later saves; null for none. */
+  public void remember(@Nullable Decoded decoded) {
+    unknown = decoded == null ? null : decoded.unknown;
+  }
+
+  @Nullable Unknown unknown() {
+    return unknown;
+  }
+
+  private @Nullable Decoded readStrictly(byte[] json) {
+    try {
+      return new Decoded(mappers.strict().readValue(json, type), null, true);
+    } catch (JacksonException mendedOrExplainedByTheSlowWay) {
+      return null;
+    }
+  }
+
+  private Decoded bind(JsonNode tree) {
+    Conformer conformer = new Conformer(mappers, layouts, this::rowDefault);
+    JsonNode defaults = mappers.tree(writer, initial);
+    Conformer.Result result = conformer.conform(tree, type, schema, defaults, Place.ROOT);
+    Object value;
+    try {
+      value = mappers.json().readerFor(type).readValue(result.node());
+    } catch (InvalidDefinitionException e) {
+      throw JsonFault.ofProgram(e.getOriginalMessage(), e);
+    } catch (JacksonException e) {
+      String cause =
+          e instanceof ValueInstantiationException && e.getCause() != null
+              ? "its constructor threw " + e.getCause()
+              : e.getOriginalMessage();
+      throw JsonFault.ofValue(Place.of(e), cause, e);
+    }
+    if (value == null && initial != null && schema != null && !Models.mayBeAbsent(schema)) {
+      throw JsonFault.ofValue(Place.ROOT, Conformer.NO_NULL, null);
+    } else if (schema != null && layouts.ignoresComponents()) {
+      value = ignored().fill(schema, value, initial);
+    }
+    return new Decoded(value, result.unknown(), !conformer.hasFilled());
+  }
+
+  private Ignored ignored() {
+    return new Ignored(layouts::ignoredIn, rowDefaults);
+  }
+
+  private JsonNode rowDefault(JavaType row) {
+    return rowDefaultTrees.computeIfAbsent(
+        row,
+        key -> {
+          Object value = rowDefaults.get(row.getRawClass());
+          return value == null
+              ? MissingNode.getInstance()
+              : mappers.tree(mappers.json().writerFor(row), value);
+        });
+  }
+}

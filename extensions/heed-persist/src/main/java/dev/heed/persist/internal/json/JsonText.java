@@ -1,0 +1,213 @@
+package dev.heed.persist.internal.json;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** JSON as people write it: in any Unicode encoding, with comments and trailing commas. */
+public final class JsonText {
+  static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+  /** The size of the whole is limited already, and {@link #read} limits the depth. */
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_SINGLE_QUOTES,
+              JsonReadFeature.ALLOW_UNQUOTED_PROPERTY_NAMES,
+              JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS,
+              JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
+          .enable(StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)
+          .disable(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+          .streamReadConstraints(constraints(Integer.MAX_VALUE))
+          .build();
+
+  private static final Pattern DECIMAL_COMMA = Pattern.compile(":\\s*(-?[\\d.]+(?:,\\d+)++)");
+  private static final Pattern ESCAPE =
+      Pattern.compile("\\\\(?:\\\\|u([dD][89a-fA-F]\\p{XDigit}{2}))");
+  private static final int LONGEST_DOUBLE = 24;
+
+  private final String text;
+  private final int maxDepth;
+
+  /** Decodes {@code bytes}. */
+  public JsonText(byte[] bytes, int maxDepth) {
+    this(Encodings.decode(bytes), maxDepth);
+  }
+
+  JsonText(String text, int maxDepth) {
+    this.text = text.contains("\\u") ? unescapeSurrogates(text) : text;
+    this.maxDepth = maxDepth;
+  }
+
+  /** No limit but that on depth, since whatever was saved must load again. */
+  static StreamReadConstraints constraints(int maxDepth) {
+    return StreamReadConstraints.builder()
+        .maxNestingDepth(maxDepth)
+        .maxNameLength(Integer.MAX_VALUE)
+        .maxNumberLength(Integer.MAX_VALUE)
+        .maxStringLength(Integer.MAX_VALUE)
+        .build();
+  }
+
+  /** A new tree, in which every number is exact. */
+  public JsonNode tree() {
+    try (JsonParser parser = parser()) {
+      if (parser.nextToken() == null) {
+        throw JsonFault.ofText(1, "it is empty. Restore it, or delete it to start afresh.", null);
+      }
+      JsonNode tree = read(parser, 1);
+      if (parser.nextToken() != null) {
+        throw JsonFault.ofText(line(parser), "there is more after the value. Remove that.", null);
+      }
+      return tree;
+    } catch (JacksonException e) {
+      TokenStreamLocation location = e.getLocation();
+      int line = location == null ? 0 : location.getLineNr();
+      String source = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
+      Matcher comma = DECIMAL_COMMA.matcher(source);
+      throw JsonFault.ofText(
+          line,
+          comma.find() ? Numbers.ambiguous(comma.group(1)) : plain(e.getOriginalMessage()),
+          e);
+    }
+  }
+
+  /** The line of {@code place}, or of the nearest thing around it that the text has. */
+  int lineOf(Place place) {
+    int exact = find(place.steps(), false);
+    return exact > 0 ? exact : Math.abs(find(place.steps(), true));
+  }
+
+  private JsonNode read(JsonParser parser, int depth) {
+    JsonToken token = parser.currentToken();
+    if (token.isStructStart() && depth > maxDepth) {
+      throw JsonFault.ofLimit(
+          line(parser), "it is nested more than %d deep. Raise maxDepth.".formatted(maxDepth));
+    }
+    return switch (token) {
+      case START_OBJECT -> readObject(parser, depth);
+      case START_ARRAY -> readArray(parser, depth);
+      case VALUE_STRING -> NODES.stringNode(parser.getString());
+      case VALUE_NUMBER_INT -> readInteger(parser);
+      case VALUE_NUMBER_FLOAT -> readFraction(parser);
+      case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(token == JsonToken.VALUE_TRUE);
+      default -> NODES.nullNode();
+    };
+  }
+
+  private JsonNode readObject(JsonParser parser, int depth) {
+    ObjectNode object = NODES.objectNode();
+    for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+      if (object.has(name)) {
+        throw JsonFault.ofText(line(parser), "duplicate key \"" + name + "\". Keep one.", null);
+      }
+      parser.nextToken();
+      object.set(name, read(parser, depth + 1));
+    }
+    return object;
+  }
+
+  private JsonNode readArray(JsonParser parser, int depth) {
+    ArrayNode array = NODES.arrayNode();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      array.add(read(parser, depth + 1));
+    }
+    return array;
+  }
+
+  private static JsonNode readInteger(JsonParser parser) {
+    return switch (parser.getNumberType()) {
+      case INT -> NODES.numberNode(parser.getIntValue());
+      case LONG -> NODES.numberNode(parser.getLongValue());
+      default -> NODES.numberNode(parser.getBigIntegerValue());
+    };
+  }
+
+  /** A double where that loses no digit, since only a double has a negative zero. */
+  private static JsonNode readFraction(JsonParser parser) {
+    String digits = parser.getString();
+    if (digits.length() <= LONGEST_DOUBLE) {
+      double value = Double.parseDouble(digits);
+      if (Double.toString(value).equals(digits)) {
+        return NODES.numberNode(value);
+      }
+    }
+    try {
+      return NODES.numberNode(parser.getDecimalValue());
+    } catch (NumberFormatException e) {
+      throw JsonFault.ofText(line(parser), "the exponent of a number is out of range.", e);
+    }
+  }
+
+  /** Negative if the way ends early. */
+  private int find(List<Object> steps, boolean anyCase) {
+    try (JsonParser parser = parser()) {
+      parser.nextToken();
+      for (Object step : steps) {
+        int around = line(parser);
+        if (!enter(parser, step, anyCase)) {
+          return -around;
+        }
+      }
+      return line(parser);
+    }
+  }
+
+  private static boolean enter(JsonParser parser, Object step, boolean anyCase) {
+    if (!parser.currentToken().isStructStart()) {
+      return false;
+    }
+    for (int index = 0; !parser.nextValue().isStructEnd(); index++) {
+      String name = parser.currentName();
+      if (step instanceof String wanted
+          ? (anyCase ? wanted.equalsIgnoreCase(name) : wanted.equals(name))
+          : step.equals(index)) {
+        return true;
+      }
+      parser.skipChildren();
+    }
+    return false;
+  }
+
+  private JsonParser parser() {
+    return FACTORY.createParser(ObjectReadContext.empty(), text);
+  }
+
+  /** Jackson writes half a surrogate pair as an escape, but refuses that escape in a name. */
+  private static String unescapeSurrogates(String text) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            escape ->
+                escape.group(1) == null
+                    ? "$0"
+                    : String.valueOf((char) Integer.parseInt(escape.group(1), 16)));
+  }
+
+  private static int line(JsonParser parser) {
+    return parser.currentTokenLocation().getLineNr();
+  }
+
+  /** Without the advice on Jackson's settings, which whoever edits a file cannot follow. */
+  private static String plain(String message) {
+    return message
+        .replaceAll("\\[Source: [^\\]]*?(line: \\d+)[^\\]]*\\]", "$1")
+        .replaceAll(":? ?enable `.*", "");
+  }
+}
