@@ -17,6 +17,7 @@
     <module>extensions/heed-persist</module>
     <module>samples/quickstart</module>
     <module>samples/compile-testing</module>
+    <module>extensions/heed-sync</module>
     <module>tests/builds</module>
     <module>benchmarks</module>
     <module>tests/rules</module>

@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Keeps observables in step with a server. Start at {@code dev.heed.sync.Sync}. */
+@NullMarked
+module dev.heed.sync {
+  requires transitive dev.heed;
+  requires transitive tools.jackson.databind;
+  requires static org.jspecify;
+
+  exports dev.heed.sync.remote;
+}
