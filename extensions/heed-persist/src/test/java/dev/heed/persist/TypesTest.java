@@ -111,7 +111,7 @@ class TypesTest {
         true,
         -0.0,
         0.1,
-        2e23,
+        Double.parseDouble("2e23"),
         Double.MIN_VALUE,
         Double.NaN,
         Double.NEGATIVE_INFINITY,
