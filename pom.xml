@@ -15,7 +15,9 @@
     <module>runtime</module>
     <module>processor</module>
     <module>extensions/heed-persist</module>
+    <module>extensions/heed-sqlite</module>
     <module>samples/quickstart</module>
+    <module>samples/settings</module>
     <module>samples/compile-testing</module>
     <module>extensions/heed-sync</module>
     <module>tests/builds</module>

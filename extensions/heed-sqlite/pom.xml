@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.heed</groupId>
+    <artifactId>heed-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>heed-sqlite</artifactId>
+  <name>Heed SQLite</name>
+  <description>Storage for large state, a row each, in SQLite.</description>
+
+  <properties>
+    <!-- JSpecify is not transitive, so that a user's module compiles without it. -->
+    <lint>all,-exports</lint>
+    <!-- No processor claims the annotations of Jackson and JUnit. -->
+    <lint.tests>all,-processing</lint.tests>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.heed</groupId>
+      <artifactId>heed-persist</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+    </dependency>
+    <!-- So that Maven builds the processor first. -->
+    <dependency>
+      <groupId>dev.heed</groupId>
+      <artifactId>heed-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- The contract comes as source: a test jar is missing from a build that skips tests. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../heed-persist/src/test/java/dev/heed/persist/contract</root>
+              </compileSourceRoots>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>dev.heed</groupId>
+                  <artifactId>heed-processor</artifactId>
+                  <version>${project.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
