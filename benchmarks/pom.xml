@@ -37,6 +37,11 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>dev.heed</groupId>
+      <artifactId>heed-sqlite</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -105,7 +110,8 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <excludeGroupIds>dev.heed</excludeGroupIds>
+                  <excludeArtifactIds>heed-runtime</excludeArtifactIds>
+                  <overWriteSnapshots>true</overWriteSnapshots>
                   <outputDirectory>${project.build.directory}/lib</outputDirectory>
                 </configuration>
               </execution>
@@ -117,6 +123,7 @@
                 </goals>
                 <configuration>
                   <includeGroupIds>dev.heed</includeGroupIds>
+                  <excludeArtifactIds>heed-persist,heed-sqlite</excludeArtifactIds>
                   <overWriteSnapshots>true</overWriteSnapshots>
                   <outputDirectory>${project.build.directory}/processors/heed</outputDirectory>
                 </configuration>

@@ -30,6 +30,11 @@ final class Catalogue {
       new Workload("HeapObserved", Kind.HEAP, "Heap for %,d rows, a listener on each", 100_000);
   private static final Workload COMPILE =
       new Workload("Compile", Kind.COMPILE, "Compile %,d records of six components", 500);
+  private static final Workload SQLITE_LOAD =
+      timed("SqliteLoad", "Load %,d rows from SQLite", 100_000);
+  private static final Workload SQLITE_EDIT =
+      timed("SqliteEdit", "Edit, insert and remove a row among %,d in SQLite, and flush", 100_000);
+  private static final Workload SQLITE_EDIT_SMALL = SQLITE_EDIT.withSize(1_000);
   private static final Workload EDIT_ROW_SMALL = EDIT_ROW.withSize(1_000);
 
   /** What every library runs, as far as it can. */
@@ -51,12 +56,14 @@ final class Catalogue {
           timed("WalkSet", "Walk four records deep and set", 0),
           timed("ReadWhileWriting", "Two threads read while one writes", 0),
           timed("TwoWriters", "Two threads write separate roots", 0),
+          SQLITE_LOAD,
+          SQLITE_EDIT,
           HEAP,
           HEAP_OBSERVED,
           COMPILE);
 
   /** What only Heed runs, to be compared with itself. */
-  static final List<Workload> HEED_ONLY = List.of(EDIT_ROW_SMALL);
+  static final List<Workload> HEED_ONLY = List.of(SQLITE_EDIT_SMALL, EDIT_ROW_SMALL);
 
   /** What has a size, and so can be run at ten times that size. */
   static final List<Workload> GROWING =
@@ -84,6 +91,12 @@ final class Catalogue {
           // A benchmark that notifies more than once fails, and leaves no figure to judge.
           ratio(DIAMOND, TIME, "javafx", 0.2, "5× faster than JavaFX, and notifies once"),
           ratio(BATCH, TIME, "javafx", 0.5, "2× faster than JavaFX"),
+          ratio(SQLITE_LOAD, TIME, "jackson", 2, "at most 2× Jackson's parse"),
+          new Target(
+              "at most 3× the time at 1,000 rows",
+              Figure.of(SQLITE_EDIT, Figure.HEED, TIME),
+              Figure.of(SQLITE_EDIT_SMALL, Figure.HEED, TIME),
+              3),
           ratio(HEAP, Metric.HEAP, "plain", 2, "at most 2× the plain list"),
           absolute(HEAP_OBSERVED, Metric.HEAP, 400, "at most 400 bytes a row"),
           ratio(COMPILE, COMPILATION, "record-builder", 0.6, "at most 0.6× record-builder"));
