@@ -61,9 +61,10 @@ public final class Heed {
   public static <T extends @Nullable Object> Observable<T> observable(
       T initial, BiPredicate<? super T, ? super T> same) {
     Objects.requireNonNull(same, "same");
-    // The root does the comparing, so that it holds for writes through a wrap() too.
-    return new LeafWrapper<>(
-        Root.create(new LeafShape((a, b) -> false), initial, (BiPredicate<Object, Object>) same));
+    // The root drops writes, so that the test holds for those through a wrap() too. Whoever read an
+    // earlier value must still learn of any difference from the one that is stored.
+    BiPredicate<Object, Object> test = (BiPredicate<Object, Object>) same;
+    return new LeafWrapper<>(Root.create(new LeafShape(test.and(Object::equals)), initial, test));
   }
 
   /** A new root that holds a {@code boolean}. */

@@ -37,10 +37,9 @@ final class Links {
     Link(Supplier<? extends @Nullable Observable<T>> chooser) {
       target = new Computed(chooser, null);
       Shape shape = new LeafShape((a, b) -> targetShape.same(a, b));
-      observable =
-          new LeafWrapper<>(
-              ComputedBase.create(
-                  Wrappers.passThrough(this::read), shape, this::write, this::delete));
+      Computed value = Wrappers.passThrough(this::read);
+      value.name("link");
+      observable = new LeafWrapper<>(ComputedBase.create(value, shape, this::write, this::delete));
     }
 
     private @Nullable Object read() {

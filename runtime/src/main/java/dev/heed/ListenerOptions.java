@@ -68,7 +68,9 @@ public final class ListenerOptions<T extends @Nullable Object> {
 
   /**
    * Hears only of a change of shape: the keys of a keyed list, map or set and their order, the
-   * length of another list, the variant of a sealed model, or whether the value is present.
+   * length of another list, the variant of a sealed model, or whether the value is present. A
+   * collection that is a leaf, such as a computed's result, has no known keys, so each of its
+   * changes is heard.
    */
   public ListenerOptions<T> shapeOnly() {
     return new ListenerOptions<>(immediately, once, true, executor, pace, scheduler, same);
@@ -85,7 +87,7 @@ public final class ListenerOptions<T extends @Nullable Object> {
 
   /**
    * Runs once the value has not changed for {@code quiet}: on the scheduler's thread, unless there
-   * is an executor. Replaces {@link #throttle}.
+   * is an executor. Closing drops a change that is still waiting. Replaces {@link #throttle}.
    */
   public ListenerOptions<T> debounce(Duration quiet) {
     return paced(true, quiet);

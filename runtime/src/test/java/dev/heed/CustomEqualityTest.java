@@ -35,6 +35,36 @@ class CustomEqualityTest {
   }
 
   @Test
+  void root_dropsABatchThatComesBackToTheSame() {
+    Observable<Quote> quote = Heed.observable(new Quote(5, 0), Quote::samePrice);
+    List<Quote> heard = heard(quote);
+
+    Heed.batch(
+        () -> {
+          quote.set(new Quote(6, 1));
+          quote.set(new Quote(5, 2));
+        });
+
+    assertThat(quote.get()).isEqualTo(new Quote(5, 0));
+    assertThat(heard).isEmpty();
+  }
+
+  @Test
+  void computedThatMissedAValue_agreesWithItsInput() {
+    Observable<Quote> quote = Heed.observable(new Quote(5, 0), Quote::samePrice);
+    ReadonlyObservable<Quote> kept = Heed.computed(quote, Quote::samePrice);
+    List<ReadonlyObservable<Long>> times =
+        List.of(quote.select(Quote::fetchedAt), kept.select(Quote::fetchedAt));
+    times.forEach(ReadonlyObservable::get);
+
+    quote.set(new Quote(6, 1));
+    assertThat(kept.get().price()).isEqualTo(6);
+    quote.set(new Quote(5, 2));
+
+    assertThat(times).extracting(ReadonlyObservable::get).containsExactly(2L, 2L);
+  }
+
+  @Test
   void root_canBeStricterThanEquals() {
     Observable<Quote> quote = Heed.observable(new Quote(5, 0), (a, b) -> false);
     List<Quote> heard = heard(quote);

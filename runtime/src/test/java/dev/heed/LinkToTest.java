@@ -34,6 +34,19 @@ class LinkToTest {
   }
 
   @Test
+  void writeUnderAnAbsentTarget_namesTheLink() {
+    var lists =
+        Heed.map(
+            Map.<String, List<String>>of(), ObservableType.list(ObservableType.<String>leaf()));
+    var list =
+        ObservableType.list(ObservableType.<String>leaf()).wrap(Heed.linkTo(() -> lists.at("a")));
+
+    assertThatThrownBy(() -> list.add("x"))
+        .hasMessage(
+            "Cannot add to link: what link stands for is absent. Choose or add that first.");
+  }
+
+  @Test
   void writes_goToTheTargetOfTheMoment_insideABatchToo() {
     Heed.batch(
         () -> {

@@ -38,6 +38,14 @@ class ListenerOptionsTest {
   }
 
   @Test
+  void shapeOnly_hearsEachChangeOfAComputedsList() {
+    count.select(List::of).onChange(DEFAULTS.shapeOnly(), change -> log.add(change.toString()));
+    count.set(1);
+
+    assertThat(log).containsExactly("[0] -> [1]");
+  }
+
+  @Test
   void immediately_inABatchThatRollsBack_showsOnlyCommittedState() {
     rolledBack(
         () -> {

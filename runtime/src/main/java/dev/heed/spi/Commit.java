@@ -14,4 +14,10 @@ public sealed interface Commit<T extends @Nullable Object> permits Commits.Heard
 
   /** The tag given to {@link Commits#batch}; null for an ordinary write. */
   @Nullable Object origin();
+
+  /**
+   * Whether a listener or an effect made it, on the same thread, in answer to a commit that this
+   * observer has just heard: to correct a value, say.
+   */
+  boolean isFollowUp();
 }

@@ -65,8 +65,8 @@ public final class Commits {
     Task.afterUnlock(Objects.requireNonNull(task, "task"));
   }
 
-  record Heard<T extends @Nullable Object>(Change<T> change, @Nullable Object origin)
-      implements Commit<T> {}
+  record Heard<T extends @Nullable Object>(
+      Change<T> change, @Nullable Object origin, boolean isFollowUp) implements Commit<T> {}
 
   private static final class Observer<T extends @Nullable Object> extends CommitListener
       implements Subscription {
@@ -82,8 +82,12 @@ public final class Commits {
     @Override
     @SuppressWarnings({"unchecked", "NullAway"})
     protected void hear(
-        @Nullable Object previous, @Nullable Object value, @Nullable Object origin) {
-      observer.accept(new Heard<>(Change.between(observable, (T) previous, (T) value), origin));
+        @Nullable Object previous,
+        @Nullable Object value,
+        @Nullable Object origin,
+        boolean followUp) {
+      Change<T> change = Change.between(observable, (T) previous, (T) value);
+      observer.accept(new Heard<>(change, origin, followUp));
     }
   }
 }

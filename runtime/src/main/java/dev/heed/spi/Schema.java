@@ -40,6 +40,11 @@ public final class Schema {
     return path == null ? -1 : path.memberIndex();
   }
 
+  /** Whether the observable is a computed or a link, or a path into one, and not stored state. */
+  public boolean isComputed() {
+    return path != null && path.upstream() != null;
+  }
+
   /** Whether null is allowed. */
   public boolean isNullable() {
     return shape.nullable();

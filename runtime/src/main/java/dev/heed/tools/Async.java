@@ -1,5 +1,6 @@
 package dev.heed.tools;
 
+import dev.heed.Debug;
 import dev.heed.Heed;
 import dev.heed.Observable;
 import dev.heed.ObservableLong;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * Heed.observe(() -> show(user.loading().get(), user.value().get(), user.error().get()));
  * }</pre>
  *
- * <p>It needs no closing: like a computed, it does nothing unless it is read or observed.
+ * <p>It needs no closing: like a computed, it does nothing unless it is read or observed. Only a
+ * newer run cancels a future; the last observer's leaving does not.
  *
  * @param <T> the type of the value
  */
@@ -41,6 +43,9 @@ public final class Async<T extends @Nullable Object> {
 
   private Async(Supplier<? extends CompletableFuture<? extends T>> function) {
     this.function = function;
+    Debug.name(loading, "async.loading");
+    Debug.name(error, "async.error");
+    Debug.name(value, "async.value");
   }
 
   /** The outcome of {@code future}, which is never cancelled. */
@@ -53,7 +58,8 @@ public final class Async<T extends @Nullable Object> {
    * The outcome of the future that {@code function} returns.
    *
    * <p>The function runs as a computed does: at first use, again when what it read has changed, and
-   * under the write lock, so it should start the work and not wait for it. Only its own reads are
+   * under the write lock, so it should start the work and not wait for it. It cannot write, and nor
+   * can a stage that it chains to a future that is complete already. Only its own reads are
    * tracked, not those of the work. The future of an outdated run is cancelled, and its outcome is
    * ignored; if others share that future, return its {@code copy()}.
    */

@@ -1,5 +1,6 @@
 package dev.heed.tools;
 
+import dev.heed.Debug;
 import dev.heed.Heed;
 import dev.heed.ObservableLong;
 import dev.heed.Subscription;
@@ -19,7 +20,7 @@ import java.util.Objects;
  * to a list.
  */
 public final class Event {
-  private final ObservableLong count = Heed.observable(0L);
+  private final ObservableLong count = Debug.name(Heed.observable(0L), "event");
 
   private Event() {}
 

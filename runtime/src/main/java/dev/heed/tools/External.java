@@ -1,5 +1,6 @@
 package dev.heed.tools;
 
+import dev.heed.Debug;
 import dev.heed.Heed;
 import dev.heed.Observable;
 import dev.heed.ObservableBoolean;
@@ -91,7 +92,7 @@ public final class External {
   public static ReadonlyObservable<Instant> now(
       Duration period, InstantSource clock, Scheduler scheduler) {
     Ticker ticker = new Ticker(period, clock, scheduler);
-    return polled(ticker::now, ticker::start);
+    return Debug.name(polled(ticker::now, ticker::start), "now");
   }
 
   private static <T extends @Nullable Object, E extends @Nullable Object>
@@ -109,7 +110,7 @@ public final class External {
                     open(connect, store);
                   }
                 }));
-    return Observation.computed(read, observed::set);
+    return Debug.name(Observation.computed(read, observed::set), "external");
   }
 
   private static <E extends @Nullable Object> void open(

@@ -32,7 +32,8 @@ public final class History<T extends @Nullable Object> implements Subscription {
     steps = new Steps<>(source, Objects.requireNonNull(options, "options"));
     // A computed waits for the writer, so a change that is visible is always listed.
     entries = Heed.computed(steps.entries());
-    recording = Commits.observe(source, commit -> Heed.batch(() -> steps.record(commit.change())));
+    recording =
+        Commits.observe(source, commit -> Heed.batch(() -> steps.record(commit.change(), false)));
   }
 
   /** Records the last 100 changes of {@code source}. */
@@ -51,7 +52,7 @@ public final class History<T extends @Nullable Object> implements Subscription {
     return entries;
   }
 
-  /** Forgets all the changes so far. */
+  /** Forgets the changes that are committed. A batch that is still open is listed when it ends. */
   public void clear() {
     steps.clear();
   }

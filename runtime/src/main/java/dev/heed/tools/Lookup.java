@@ -1,5 +1,6 @@
 package dev.heed.tools;
 
+import dev.heed.Debug;
 import dev.heed.Heed;
 import dev.heed.ReadonlyObservable;
 import dev.heed.internal.collect.WeakValues;
@@ -49,6 +50,7 @@ public final class Lookup<K extends @Nullable Object, V extends @Nullable Object
 
     Entry(K key) {
       this.key = key;
+      Debug.name(computed, "lookup[" + key + "]");
     }
 
     @Override

@@ -37,11 +37,15 @@ final class Steps<T extends @Nullable Object> {
     return entries.size() == 0;
   }
 
-  /** Adds a change that has just been made. */
-  void record(Change<T> change) {
+  /**
+   * Adds a change that has just been made. With {@code join}, an open step takes it in any case.
+   */
+  void record(Change<T> change, boolean join) {
     Instant now = options.clock.instant();
     List<History.Entry<T>> known = entries.peek();
-    if (!open.peek() || known.isEmpty() || !continues(known.get(known.size() - 1), change, now)) {
+    if (!open.peek()
+        || known.isEmpty()
+        || !(join || continues(known.get(known.size() - 1), change, now))) {
       push(new History.Entry<>(now, change));
       open.set(true);
       return;

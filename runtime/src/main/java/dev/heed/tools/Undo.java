@@ -7,14 +7,16 @@ import dev.heed.ObservableLong;
 import dev.heed.ReadonlyObservable;
 import dev.heed.Scope;
 import dev.heed.Subscription;
+import dev.heed.spi.Commit;
 import dev.heed.spi.Commits;
 import dev.heed.spi.Observation;
+import dev.heed.spi.Schema;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Undo and redo for a root or any part of one. Each commit that changes it, and so each batch, is
- * one step.
+ * one step. What listeners and effects write in answer to it, on its thread, is part of that step.
  *
  * <pre>{@code
  * Undo<List<Todo>> undo = Undo.of(app.todos());
@@ -24,9 +26,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Steps are snapshots that share all they have in common. To undo the removal of a row, track
- * its list: a row that is gone refuses writes, those of an undo too. A step back to null is a
- * {@link Observable#delete() delete}, so track the container, too, if its rows or entries may hold
- * null. It records until it, or the scope inside which it was made, is closed.
+ * its list: a row that is gone refuses writes, those of an undo too, and a row without a key stands
+ * for whichever row has its position. A step back to null is a {@link Observable#delete() delete},
+ * so track the container, too, if its rows or entries may hold null. It records until it, or the
+ * scope inside which it was made, is closed.
  *
  * @param <T> the type of the value
  */
@@ -50,6 +53,9 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
   private final ReadonlyObservable<Boolean> canRedo;
   private final Scope scope = Scope.create();
 
+  /** Whether the last commit was an undo or a redo, or an answer to one. Guarded by the lock. */
+  private boolean jumped;
+
   private Undo(Observable<T> target, HistoryOptions options) {
     this.target = target;
     done = new Steps<>(target, Objects.requireNonNull(options, "options"));
@@ -63,9 +69,19 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
     return of(target, HistoryOptions.defaults());
   }
 
-  /** Keeps the steps of {@code target}. */
+  /**
+   * Keeps the steps of {@code target}.
+   *
+   * @throws IllegalArgumentException if {@code target} is a link, or a path into one
+   */
   public static <T extends @Nullable Object> Undo<T> of(
       Observable<T> target, HistoryOptions options) {
+    Schema schema = Schema.of(target);
+    if (schema != null && schema.isComputed()) {
+      throw new IllegalArgumentException(
+          "Cannot undo a link: a change of its target would look like an edit, and be undone in"
+              + " the wrong place. Track the state that it writes to, such as the list.");
+    }
     Undo<T> undo = new Undo<>(target, options);
     undo.scope.run(undo::start);
     return undo;
@@ -94,9 +110,13 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
     return canRedo;
   }
 
-  /** Keeps the next change from {@linkplain HistoryOptions#mergeWithin merging} into this step. */
+  /**
+   * Keeps the next change from {@linkplain HistoryOptions#mergeWithin merging} into this step.
+   * Inside a batch, it makes that batch a step of its own.
+   */
   public void endStep() {
     done.endStep();
+    Commits.outside(done::endStep);
   }
 
   /** Forgets all steps, as after loading another document. */
@@ -125,16 +145,22 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
     Heed.batch(
         () -> {
           expected.set(position.peek());
-          Commits.observe(position, commit -> Heed.batch(() -> hear(commit.change())));
+          Commits.observe(position, commit -> Heed.batch(() -> hear(commit)));
         });
     Heed.onCleanUp(() -> Commits.outside(this::clear));
   }
 
-  private void hear(Change<Position<T>> change) {
+  private void hear(Commit<Position<T>> commit) {
+    Change<Position<T>> change = commit.change();
     if (expected.peek() == null) {
       expected.set(change.previous());
     }
-    arriveAt(change.value());
+    if (commit.isFollowUp() && jumped) {
+      // As a step, the answer to an undo would end redo, and the next undo would take it back.
+      expected.set(change.value());
+    } else {
+      jumped = !arriveAt(change.value(), commit.isFollowUp());
+    }
   }
 
   private void jump() {
@@ -142,14 +168,17 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
     jumps.increment();
   }
 
-  private void arriveAt(Position<T> position) {
+  /** Returns whether there was a change to record. */
+  private boolean arriveAt(Position<T> position, boolean join) {
     Position<T> from = Objects.requireNonNullElse(expected.peek(), position);
     Change<T> change = Change.between(target, from.value, position.value);
-    if (!change.edits().isEmpty()) {
-      done.record(change);
+    boolean edited = !change.edits().isEmpty();
+    if (edited) {
+      done.record(change, join);
       undone.clear();
     }
     expected.set(position);
+    return edited;
   }
 
   private boolean travel(Steps<T> from, Steps<T> to) {
@@ -163,7 +192,7 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
       return false;
     }
     // Inside a batch there may be writes that no commit has recorded yet.
-    arriveAt(new Position<>(target.peek()));
+    arriveAt(new Position<>(target.peek()), false);
     if (from.isEmpty()) {
       return false;
     }

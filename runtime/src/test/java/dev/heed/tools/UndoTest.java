@@ -48,6 +48,67 @@ class UndoTest {
   }
 
   @Test
+  void listenersCorrection_isPartOfTheStep() {
+    Undo<String> undo = Undo.of(text);
+    text.onChange(change -> text.set(change.value().strip()));
+    type("1", " 2 ", "2 ");
+
+    assertThat(undo.undo()).isTrue();
+    assertThat(text.get()).isEqualTo("1");
+    assertThat(List.of(undo.undo(), undo.undo())).containsExactly(true, false);
+    assertThat(List.of(undo.redo(), undo.redo(), undo.redo())).containsExactly(true, true, false);
+    assertThat(text.get()).isEqualTo("2");
+  }
+
+  @Test
+  void listenersAnswerToAnUndo_isNoStep_andKeepsRedo() {
+    Undo<Map<String, String>> undo = Undo.of(form);
+    Observable<String> relay = Heed.observable("");
+    text.onChange(change -> relay.set(change.previous() + ">" + change.value()));
+    relay.onChange(change -> form.put("log", change.value()));
+    type("1");
+
+    assertThat(List.of(undo.undo(), undo.undo())).containsExactly(true, false);
+    assertThat(form.get()).isEqualTo(Map.of("a", "", "log", "1>"));
+    assertThat(undo.redo()).isTrue();
+    assertThat(text.get()).isEqualTo("1");
+  }
+
+  @Test
+  void writesOfAListenerOfSomethingElse_areStepsOfTheirOwn() {
+    Undo<String> undo = Undo.of(text);
+    Event click = Event.create();
+    click.on(() -> type("2", "3"));
+    type("1");
+    click.fire();
+
+    List<String> texts = heard(text);
+    assertThat(List.of(undo.undo(), undo.undo(), undo.undo())).containsOnly(true);
+    assertThat(texts).containsExactly("2", "1", "");
+  }
+
+  @Test
+  void link_isRefused() {
+    assertThatThrownBy(() -> Undo.of(Heed.linkTo(() -> text)))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("Track the state that it writes to");
+  }
+
+  @Test
+  void endStepInsideABatch_endsThatBatchsStep() {
+    Undo<String> undo = Undo.of(text, merging);
+    Heed.batch(
+        () -> {
+          type("1");
+          undo.endStep();
+        });
+    type("2");
+
+    undo.undo();
+    assertThat(text.get()).isEqualTo("1");
+  }
+
+  @Test
   void subtree_leavesItsSiblingsAlone() {
     Undo<String> undo = Undo.of(text);
     text.set("1");

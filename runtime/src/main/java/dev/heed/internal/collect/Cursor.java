@@ -97,16 +97,22 @@ final class Cursor<E extends @Nullable Object> implements ListIterator<E> {
 
   @Override
   public void add(E element) {
-    throw new UnsupportedOperationException();
+    throw unmodifiable();
   }
 
   @Override
   public void set(E element) {
-    throw new UnsupportedOperationException();
+    throw unmodifiable();
   }
 
   @Override
   public void remove() {
-    throw new UnsupportedOperationException();
+    throw unmodifiable();
+  }
+
+  static UnsupportedOperationException unmodifiable() {
+    return new UnsupportedOperationException(
+        "A collection in a snapshot cannot be changed. Call add(), put() and the like on its"
+            + " observable, or change a copy.");
   }
 }

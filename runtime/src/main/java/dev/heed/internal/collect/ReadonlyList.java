@@ -78,62 +78,62 @@ abstract class ReadonlyList<E extends @Nullable Object> extends AbstractList<E>
 
   @Override
   public final boolean add(E element) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final boolean addAll(Collection<? extends E> elements) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final boolean remove(@Nullable Object element) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final boolean removeAll(Collection<?> elements) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final boolean retainAll(Collection<?> elements) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final boolean removeIf(Predicate<? super E> filter) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final void clear() {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final boolean addAll(int index, Collection<? extends E> elements) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final void replaceAll(UnaryOperator<E> operator) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final void sort(@Nullable Comparator<? super E> order) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @SuppressWarnings("DoNotCallSuggester") // Overrides a method of Java 21.
   public final E removeFirst() {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @SuppressWarnings("DoNotCallSuggester") // Overrides a method of Java 21.
   public final E removeLast() {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   static final class Slice<E extends @Nullable Object> extends ReadonlyList<E> {

@@ -73,62 +73,62 @@ abstract class ReadonlyMap<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public final V remove(@Nullable Object key) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final boolean remove(@Nullable Object key, @Nullable Object value) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final void putAll(Map<? extends K, ? extends V> entries) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final void clear() {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final V putIfAbsent(K key, V value) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final V replace(K key, V value) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final boolean replace(K key, V oldValue, V newValue) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   private static final class EntrySet<K extends @Nullable Object, V extends @Nullable Object>

@@ -49,36 +49,36 @@ class ReadonlySet<E extends @Nullable Object> extends AbstractSet<E> implements 
 
   @Override
   public final boolean add(E element) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final boolean addAll(Collection<? extends E> elements) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final boolean remove(@Nullable Object element) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final boolean removeAll(Collection<?> elements) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final boolean retainAll(Collection<?> elements) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final boolean removeIf(Predicate<? super E> filter) {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 
   @Override
   public final void clear() {
-    throw new UnsupportedOperationException();
+    throw Cursor.unmodifiable();
   }
 }

@@ -53,8 +53,8 @@ public abstract class Cell {
     return stamp;
   }
 
-  /** Under the lock. */
-  final @Nullable Object committed() {
+  /** Under the lock: the value without this transaction's writes. */
+  public final @Nullable Object committed() {
     return published;
   }
 

@@ -4,14 +4,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Hears every commit that changes one source: in order, unmerged, and still under the lock. */
 public abstract class CommitListener extends Follower {
+  /** Where the last commit that was no follow-up was made. */
+  private @Nullable Strand leadStrand;
+
+  private long leadCascade;
+  private int leadDepth;
+
   /** Makes a listener that hears nothing before {@link #start}. */
   protected CommitListener(Source source) {
     super(source, null);
   }
 
-  /** Delivers one commit. */
+  /** Delivers one commit, which is a follow-up if a reaction to an earlier one made it. */
   protected abstract void hear(
-      @Nullable Object previous, @Nullable Object value, @Nullable Object origin);
+      @Nullable Object previous, @Nullable Object value, @Nullable Object origin, boolean followUp);
 
   /** Subscribes. */
   public final void start() {
@@ -29,11 +35,23 @@ public abstract class CommitListener extends Follower {
       if (!edge.source.sameOutcome(previous, value)) {
         edge.seen = value;
         Object known = previous instanceof Failure ? null : previous;
-        transaction.agenda.note(() -> deliver(() -> hear(known, value, origin), strand, depth));
+        boolean followUp = isFollowUp(strand);
+        Runnable call = () -> hear(known, value, origin, followUp);
+        transaction.agenda.note(() -> deliver(call, strand, depth));
       }
     } catch (Throwable error) {
       Task.afterUnlock(() -> Errors.report(error));
     }
+    return false;
+  }
+
+  private boolean isFollowUp(Strand strand) {
+    if (strand == leadStrand && strand.cascade == leadCascade && strand.depth > leadDepth) {
+      return true;
+    }
+    leadStrand = strand;
+    leadCascade = strand.cascade;
+    leadDepth = strand.depth;
     return false;
   }
 

@@ -103,9 +103,10 @@ public final class Computed extends Source implements Observer {
     }
   }
 
+  /** A reader that missed a result may hold one that only {@link #equality} takes for this one. */
   @Override
   protected boolean same(Object a, Object b) {
-    return equality == null ? a.equals(b) : equality.test(a, b);
+    return (equality == null || equality.test(a, b)) && a.equals(b);
   }
 
   @Override
@@ -269,7 +270,7 @@ public final class Computed extends Source implements Observer {
     try {
       result = function.get();
       transaction.reader = null;
-      if (sameOutcome(outcome, result)) {
+      if (equality == null ? sameOutcome(outcome, result) : keeps(equality, result)) {
         result = outcome;
       }
     } catch (VirtualMachineError notTheFunctionsFault) {
@@ -289,6 +290,14 @@ public final class Computed extends Source implements Observer {
     if (inputs.size() == 0 && !(result instanceof Failure)) {
       Errors.readNothing(this);
     }
+  }
+
+  private boolean keeps(BiPredicate<Object, Object> test, @Nullable Object result) {
+    return result != null
+        && outcome != null
+        && outcome != result
+        && !(outcome instanceof Failure)
+        && test.test(outcome, result);
   }
 
   /**

@@ -14,6 +14,7 @@ public class Effect extends Reaction {
 
   private boolean hasRun;
   private boolean running;
+  private boolean failed;
   private long startVersion;
   private @Nullable Source changed;
   private volatile @Nullable Source cause;
@@ -65,11 +66,13 @@ public class Effect extends Reaction {
       return;
     }
     int writesBefore = strand.writes;
+    failed = true;
     try {
       made.closeMembers();
       if (!closed) {
         track(strand);
       }
+      failed = false;
     } finally {
       int causeDepth = strand.writes == writesBefore ? 1 : strand.depth + 1;
       if (Transaction.locked(transaction -> finish(causeDepth, transaction))) {
@@ -140,6 +143,11 @@ public class Effect extends Reaction {
     if (closed) {
       inputs.clear(transaction);
       return true;
+    }
+    if (failed && inputs.cursor == 0) {
+      // It threw before its first read. Without its old inputs it would never run again.
+      inputs.cursor = inputs.size();
+      inputs.readAgain(0);
     }
     if (inputs.finish(true, transaction) && Transaction.version != startVersion) {
       // The new edges were not linked while it ran, so they may have missed a commit.

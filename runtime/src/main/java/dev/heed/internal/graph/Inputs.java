@@ -125,7 +125,7 @@ final class Inputs {
     finish(false, transaction);
   }
 
-  /** After a rollback: what was read from position {@code from} on never was the state. */
+  /** Takes the values as they are now for those that were read from position {@code from} on. */
   void readAgain(int from) {
     for (int i = from; i < cursor; i++) {
       edges[i].seen = edges[i].source.current();

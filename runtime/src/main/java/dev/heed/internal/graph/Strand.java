@@ -21,6 +21,9 @@ final class Strand {
   /** Counts writes, so that an effect can tell whether it made any. */
   int writes;
 
+  /** Grows with each write or turn that no reaction of this thread led to. */
+  long cascade;
+
   /** Whether the error handler is running. */
   boolean reporting;
 
@@ -34,7 +37,9 @@ final class Strand {
   }
 
   void noteWrite(Source place) {
-    if (depth >= LoopGuard.WATCH_FROM) {
+    if (depth == 0) {
+      cascade++;
+    } else if (depth >= LoopGuard.WATCH_FROM) {
       LoopGuard.check(depth, place, reporting);
     }
     writes++;
@@ -71,6 +76,7 @@ final class Strand {
     reader = null;
     try {
       if (outermost) {
+        cascade++;
         give(turn, onItsExecutor);
         drain();
       } else {

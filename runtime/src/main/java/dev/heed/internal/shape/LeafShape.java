@@ -1,5 +1,7 @@
 package dev.heed.internal.shape;
 
+import java.util.Collection;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,12 @@ public final class LeafShape extends Shape {
   @Override
   boolean sameParts(Object a, Object b, Comparison parts) {
     return sameLeaf(a, b);
+  }
+
+  /** Nothing is known of the keys in a collection that is a leaf, so any change may be theirs. */
+  @Override
+  boolean sameOutline(Object a, Object b) {
+    return !(a instanceof Collection || a instanceof Map || a instanceof Object[]);
   }
 
   boolean sameLeaf(Object a, Object b) {

@@ -16,10 +16,13 @@ public final class Refusal extends IllegalArgumentException {
     this.fault = fault;
   }
 
-  static Refusal ofNull(Shape.Nulls nulls) {
+  static Refusal ofNull(Shape shape) {
+    if (shape.face() == Shape.Face.OPTIONAL) {
+      return new Refusal(true, "cannot be null. Give it Optional.empty(), or call delete().");
+    }
     return new Refusal(
         true,
-        nulls == Shape.Nulls.PRIMITIVE
+        shape.nulls() == Shape.Nulls.PRIMITIVE
             ? "is a primitive and cannot be null. Give it a value, or declare it with a boxed type."
             : "cannot be null. Give it a value, or declare it @Nullable.");
   }

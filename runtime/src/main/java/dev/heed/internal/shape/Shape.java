@@ -101,7 +101,7 @@ public abstract class Shape implements Cloneable {
   public final @Nullable Object adopt(@Nullable Object incoming, @Nullable Object current) {
     if (incoming == null) {
       if (nulls != Nulls.ALLOWED) {
-        throw Refusal.ofNull(nulls);
+        throw Refusal.ofNull(this);
       }
       return null;
     }

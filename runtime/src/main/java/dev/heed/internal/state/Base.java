@@ -32,11 +32,6 @@ public abstract class Base {
 
   abstract @Nullable String name();
 
-  /** Whether a custom test takes two whole values for the same. */
-  boolean ignores(Object a, Object b) {
-    return false;
-  }
-
   final WeakValues<Object, Computed> derived() {
     WeakValues<Object, Computed> cache = derived;
     if (cache != null) {

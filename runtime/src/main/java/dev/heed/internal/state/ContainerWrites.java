@@ -1,5 +1,6 @@
 package dev.heed.internal.state;
 
+import dev.heed.internal.graph.Transaction;
 import dev.heed.internal.shape.ContainerShape;
 import dev.heed.internal.shape.KeyedListShape;
 import dev.heed.internal.shape.ListShape;
@@ -185,13 +186,12 @@ public final class ContainerWrites {
 
   private static boolean changes(Path path, String verb, UnaryOperator<Object> change) {
     boolean[] changed = new boolean[1];
-    Writes.changePresent(
-        path,
-        verb,
-        current -> {
-          Object next = change.apply(current);
-          changed[0] = next != current;
-          return next;
+    Transaction.batch(
+        transaction -> {
+          Object before = path.current();
+          Writes.changePresent(path, verb, change);
+          // What is stored counts, since a constructor may have taken the change back.
+          changed[0] = !path.shape.same(before, path.current());
         });
     return changed[0];
   }

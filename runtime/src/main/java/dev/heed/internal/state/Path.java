@@ -128,7 +128,7 @@ public abstract class Path extends Source implements Location {
 
   @Override
   protected final boolean same(Object a, Object b) {
-    return shape.same(a, b) || (parent == null && base.ignores(a, b));
+    return shape.same(a, b);
   }
 
   @Override

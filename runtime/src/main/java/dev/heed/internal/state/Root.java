@@ -52,9 +52,16 @@ public final class Root extends Base {
 
   @Override
   void store(@Nullable Object value, Path written, Transaction transaction) {
-    Object before = same == null ? null : cell.value();
-    if (before == null || value == null || !ignores(before, value)) {
+    if (same == null) {
       transaction.write(cell, value, written);
+      return;
+    }
+    Object before = cell.value();
+    Object committed = cell.committed();
+    if (!ignores(before, value)) {
+      // A batch that comes back to the same value is dropped as a whole.
+      boolean back = before != committed && ignores(committed, value);
+      transaction.write(cell, back ? committed : value, written);
     }
   }
 
@@ -83,8 +90,7 @@ public final class Root extends Base {
     return name;
   }
 
-  @Override
-  boolean ignores(Object a, Object b) {
-    return same != null && same.test(a, b);
+  private boolean ignores(@Nullable Object a, @Nullable Object b) {
+    return a == b || (a != null && b != null && same != null && same.test(a, b));
   }
 }

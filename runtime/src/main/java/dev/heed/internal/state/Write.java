@@ -100,7 +100,10 @@ abstract class Write implements Consumer<Transaction> {
   final IllegalStateException absent(Path missing) {
     String reason = missing + " is null. Set " + missing + " first.";
     Object parentValue = missing.parent == null ? null : missing.parent.peek();
-    if (missing instanceof Member member && member.isVariant()) {
+    boolean deleting = missing.depth == path.depth && verb.equals("delete");
+    if (missing.parent == null && missing.upstream() != null) {
+      reason = "what " + missing + " stands for is absent. Choose or add that first.";
+    } else if (missing instanceof Member member && member.isVariant()) {
       reason = missing.parent + " holds another variant. Set " + missing.parent + " first.";
     } else if (missing instanceof Entry entry
         && parentValue != null
@@ -110,9 +113,17 @@ abstract class Write implements Consumer<Transaction> {
       } else if (entry.container instanceof MapShape) {
         reason = missing + " is missing. Put that entry first.";
       } else if (entry.container instanceof KeyedListShape) {
-        reason = missing + " is missing. Add that row first.";
+        reason =
+            missing
+                + " is missing. "
+                + (deleting ? "Use removeKey() if it may be." : "Add that row first.");
       } else {
-        reason = missing + " is out of range. Add a row first.";
+        reason =
+            missing
+                + " is out of range. "
+                + (deleting
+                    ? "Rows shift, so remove several with removeIf()."
+                    : "Add a row first.");
       }
     }
     return new IllegalStateException(attempt() + ": " + reason);

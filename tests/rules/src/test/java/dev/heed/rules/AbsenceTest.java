@@ -5,6 +5,7 @@ import static dev.heed.rules.Fixtures.todo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.heed.ObservableInt;
 import dev.heed.ReadonlyObservable;
@@ -43,6 +44,22 @@ class AbsenceTest {
             });
     assertThat(app.user().name().orElse("nobody")).isEqualTo("nobody");
     assertThat(app.guest().isPresent()).isFalse();
+  }
+
+  @Test
+  void firstMistakes_getTheirOwnRemedy() {
+    assertThatIllegalStateException()
+        .isThrownBy(() -> app.todos().byKey(9L).delete())
+        .withMessageEndingWith("todos[9] is missing. Use removeKey() if it may be.");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> app.notes().at(9).delete())
+        .withMessageEndingWith("remove several with removeIf().");
+    assertThatNullPointerException()
+        .isThrownBy(() -> app.guest().set(null))
+        .withMessageEndingWith("Give it Optional.empty(), or call delete().");
+    assertThatThrownBy(() -> app.notes().get().add("x"))
+        .isInstanceOf(UnsupportedOperationException.class)
+        .hasMessageContaining("on its observable");
   }
 
   @Test

@@ -89,6 +89,19 @@ class ConstructorsTest {
     assertThat(CALLS).containsExactly("Range", "Plan");
   }
 
+  @Observable
+  record Labelled(Set<String> labels) {
+    Labelled {
+      labels = Set.copyOf(labels.stream().map(String::strip).toList());
+    }
+  }
+
+  @Test
+  void addThatTheConstructorTakesBack_saysFalse() {
+    var labels = ObservableConstructorsTest_Labelled.of(new Labelled(Set.of("a"))).labels();
+    assertThat(List.of(labels.add(" a"), labels.add(" b"))).containsExactly(false, true);
+  }
+
   @Test
   void assign_callsEachConstructorOnce() {
     CALLS.clear();

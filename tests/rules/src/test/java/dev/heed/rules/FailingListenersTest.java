@@ -34,6 +34,25 @@ class FailingListenersTest {
   }
 
   @Test
+  void effectThatThrowsBeforeItsFirstRead_keepsItsInputs() {
+    boolean[] broken = {false};
+    var seen =
+        seen(
+            () -> {
+              if (broken[0]) {
+                throw failure;
+              }
+              return count.get();
+            });
+    broken[0] = true;
+    count.set(1);
+    broken[0] = false;
+    count.set(0);
+    assertThat(seen).containsExactly(0, 0);
+    assertThat(errors.take()).containsExactly(failure);
+  }
+
+  @Test
   void effectThatThrowsInItsFirstRun_staysSubscribed() {
     var seen = seen(() -> 10 / count.get());
     count.set(2);
