@@ -42,9 +42,6 @@ final class Keeper<T extends @Nullable Object> {
   private volatile @Nullable PersistenceException error;
   private volatile boolean exiting;
 
-  /** Whether a load's commit is yet to be heard. Guarded by Heed's write lock. */
-  private boolean loading;
-
   /** The state for a flush to store although nothing has changed. Guarded by the turn. */
   private @Nullable Supplier<T> neverStored;
 
@@ -126,8 +123,7 @@ final class Keeper<T extends @Nullable Object> {
 
   /** Runs under Heed's write lock. */
   private void heard(Commit<T> commit) {
-    if (loading && commit.origin() == this) {
-      loading = false;
+    if (commit.origin() == this) {
       return;
     }
     Change<T> change = commit.change();
@@ -175,7 +171,6 @@ final class Keeper<T extends @Nullable Object> {
             neverStored = () -> initial;
           } else {
             archive.apply(reading);
-            loading = true;
             T value = observable.peek();
             neverStored = null;
             pending.set(reading.migrated() ? () -> value : null);

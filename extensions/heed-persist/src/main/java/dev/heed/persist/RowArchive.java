@@ -47,7 +47,7 @@ final class RowArchive<T extends @Nullable Object> {
   }
 
   /** The one JSON document that {@code stored} stands for. */
-  static byte[] join(Stored stored, Transforms transforms, TableCodec codec) {
+  static List<byte[]> join(Stored stored, Transforms transforms, TableCodec codec) {
     byte[] head = transforms.onLoad(stored.value());
     Map<String, byte[]> tables = new LinkedHashMap<>();
     stored.tables().forEach((name, rows) -> tables.put(name, transforms.onLoad(rows)));

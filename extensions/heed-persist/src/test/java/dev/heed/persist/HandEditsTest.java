@@ -72,6 +72,7 @@ class HandEditsTest {
           "size": 16.0                            | size=16,
           "size": "1.6e1"                         | size=16,
           "ratio": "0.25"                         | ratio=0.25,
+          "ratio": -Infinity                      | ratio=-Infinity,
           "price": "1.50"                         | price=1.50,
           "on": "TRUE"                            | on=true,
           "theme": " dark"                        | theme=DARK,
@@ -119,6 +120,7 @@ class HandEditsTest {
           "level": 200                            | out of range
           "ratio": 1e400                          | out of range
           "size": ""                              | expected a number
+          "size": NaN                             | expected a number
           "size": true                            | expected a number
           "size": null                            | null is not allowed
           "name": null                            | null is not allowed

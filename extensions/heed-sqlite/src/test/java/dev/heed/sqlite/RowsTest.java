@@ -3,6 +3,7 @@ package dev.heed.sqlite;
 import static dev.heed.persist.contract.StorageContract.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.heed.Heed;
 import dev.heed.annotation.Key;
@@ -14,12 +15,14 @@ import dev.heed.persist.contract.ManualScheduler;
 import dev.heed.persist.contract.ObservableApp;
 import dev.heed.persist.contract.ObservableTodo;
 import dev.heed.persist.contract.Todo;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
@@ -191,6 +194,41 @@ class RowsTest {
         "UPDATE heed_rows SET value = json_set(value, '$.%s', json('%s'))".formatted(field, json));
 
     assertThat(refusal(() -> load(log()))).hasMessageContainingAll("entries[0]." + field, cause);
+  }
+
+  @Test
+  void fieldsOfARow_mayComeInAnyOrder_butOnlyOnce() {
+    run(App.fresh(), app -> app.todos().removeKey(2L));
+    String edit = "UPDATE heed_rows SET value = '{%s}' WHERE key = '1'";
+
+    Sql.run(file(), edit.formatted("\"done\":true,\"title\":\"a\",\"id\":1"));
+    assertThat(load(App.fresh()).todos()).containsExactly(new Todo(1, "a", true));
+    Sql.run(file(), edit.formatted("\"id\":1,\"title\":\"a\",\"title\":\"b\""));
+    assertThat(refusal(() -> load(App.fresh()))).hasMessageContaining("duplicate key");
+  }
+
+  @Observable
+  sealed interface Item {}
+
+  record Folder(@Key UUID id, List<Item> items, Optional<Todo> todo) implements Item {}
+
+  record Link(@Key UUID id, @JsonFormat(pattern = "dd.MM.yyyy") LocalDate seen) implements Item {}
+
+  @Observable
+  record Desk(Map<Integer, Item> items, Map<Todo, BigDecimal> prices, @Nullable Item chosen) {}
+
+  @Test
+  void variantsRecursionAndRecordKeys_comeBackFromRows() {
+    Item link = new Link(new UUID(0, 1), LocalDate.EPOCH);
+    Item folder = new Folder(new UUID(0, 2), List.of(link), Optional.of(Todo.of(1)));
+    Desk empty = new Desk(Map.of(), Map.of(), null);
+    Desk desk =
+        new Desk(Map.of(1, link, 2, folder), Map.of(Todo.of(1), new BigDecimal("1.50")), link);
+    load(ObservableRowsTest_Desk.of(empty));
+    run(ObservableRowsTest_Desk.of(empty), observable -> observable.set(desk));
+
+    assertThat(load(ObservableRowsTest_Desk.of(empty))).isEqualTo(desk);
+    assertThat(Sql.run(file(), "SELECT key FROM heed_rows")).hasSize(3);
   }
 
   @Test

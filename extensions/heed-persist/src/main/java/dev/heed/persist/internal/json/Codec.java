@@ -2,7 +2,12 @@ package dev.heed.persist.internal.json;
 
 import dev.heed.Observable;
 import dev.heed.spi.Schema;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.lang.reflect.Type;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -117,16 +122,18 @@ public final class Codec {
 
   /**
    * Reads a document that was joined from rows. If today's model wrote those, as is usual, it needs
-   * no tree, which makes it several times as fast.
+   * no tree, which saves time and memory.
    */
-  public Decoded decodeRows(byte[] json, @Nullable UnaryOperator<JsonNode> migration) {
-    Decoded quick = migration == null && layouts.strictReadSuffices() ? readStrictly(json) : null;
+  public Decoded decodeRows(List<byte[]> pieces, @Nullable UnaryOperator<JsonNode> migration) {
+    Decoded quick = migration == null && layouts.strictReadSuffices() ? readStrictly(pieces) : null;
     if (quick != null) {
       return quick;
     }
     // The limit held for each row by itself.
     long depth = Math.min(Integer.MAX_VALUE, (long) mappers.maxDepth + Table.MAX_DEPTH);
-    JsonNode tree = new JsonText(json, (int) depth).tree();
+    ByteArrayOutputStream json = new ByteArrayOutputStream();
+    pieces.forEach(json::writeBytes);
+    JsonNode tree = new JsonText(json.toByteArray(), (int) depth).tree();
     return bind(migration == null ? tree : migration.apply(tree));
   }
 
@@ -150,10 +157,12 @@ public final class Codec {
     return unknown;
   }
 
-  private @Nullable Decoded readStrictly(byte[] json) {
+  private @Nullable Decoded readStrictly(List<byte[]> pieces) {
+    List<ByteArrayInputStream> streams = pieces.stream().map(ByteArrayInputStream::new).toList();
+    InputStream json = new SequenceInputStream(Collections.enumeration(streams));
     try {
       return new Decoded(mappers.strict().readValue(json, type), null, true);
-    } catch (JacksonException mendedOrExplainedByTheSlowWay) {
+    } catch (RuntimeException mendedOrExplainedByTheSlowWay) {
       return null;
     }
   }

@@ -29,6 +29,7 @@ public final class JsonText {
               JsonReadFeature.ALLOW_YAML_COMMENTS,
               JsonReadFeature.ALLOW_TRAILING_COMMA,
               JsonReadFeature.ALLOW_SINGLE_QUOTES,
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
               JsonReadFeature.ALLOW_UNQUOTED_PROPERTY_NAMES,
               JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS,
               JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
@@ -142,7 +143,9 @@ public final class JsonText {
   /** A double where that loses no digit, since only a double has a negative zero. */
   private static JsonNode readFraction(JsonParser parser) {
     String digits = parser.getString();
-    if (digits.length() <= LONGEST_DOUBLE) {
+    if (!Character.isDigit(digits.charAt(digits.length() - 1))) {
+      return NODES.stringNode(digits); // NaN and Infinity, which are saved in quotes.
+    } else if (digits.length() <= LONGEST_DOUBLE) {
       double value = Double.parseDouble(digits);
       if (Double.toString(value).equals(digits)) {
         return NODES.numberNode(value);

@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.PrettyPrinter;
 import tools.jackson.core.StreamWriteConstraints;
@@ -21,8 +19,6 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
-import tools.jackson.databind.BeanDescription;
-import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JacksonModule;
@@ -38,8 +34,6 @@ import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.cfg.JsonNodeFeature;
 import tools.jackson.databind.deser.AbstractDeserializer;
-import tools.jackson.databind.deser.ValueDeserializerModifier;
-import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.type.LogicalType;
@@ -99,7 +93,8 @@ public final class Mappers {
               .withCoercionConfig(
                   LogicalType.Textual,
                   text -> text.setCoercion(CoercionInputShape.Float, CoercionAction.Fail))
-              .addModule(new SimpleModule("heed-dates").setDeserializerModifier(new DatesAsText()))
+              .addModule(
+                  new SimpleModule("heed-strict").setDeserializerModifier(new StrictReading()))
               .build();
       strict = known;
     }
@@ -218,40 +213,6 @@ public final class Mappers {
     @Override
     public void writeTree(JsonGenerator generator, TreeNode tree) {
       json.writeValue(generator, tree);
-    }
-  }
-
-  /** No setting keeps Jackson from taking a number, even in quotes, for seconds since 1970. */
-  private static final class DatesAsText extends ValueDeserializerModifier {
-    private static final long serialVersionUID = 1;
-
-    @Override
-    public ValueDeserializer<?> modifyDeserializer(
-        DeserializationConfig config,
-        BeanDescription.Supplier description,
-        ValueDeserializer<?> deserializer) {
-      return Dates.SAMPLES.containsKey(description.getBeanClass())
-          ? new TextOnly(deserializer)
-          : deserializer;
-    }
-  }
-
-  private static final class TextOnly extends DelegatingDeserializer {
-    TextOnly(ValueDeserializer<?> delegate) {
-      super(delegate);
-    }
-
-    @Override
-    protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> delegate) {
-      return new TextOnly(delegate);
-    }
-
-    @Override
-    public Object deserialize(JsonParser parser, DeserializationContext context) {
-      String text = parser.hasToken(JsonToken.VALUE_STRING) ? parser.getString() : "";
-      return text.indexOf('-', 1) > 0 || text.indexOf(':') > 0
-          ? super.deserialize(parser, context)
-          : context.handleUnexpectedToken(handledType(), parser);
     }
   }
 }

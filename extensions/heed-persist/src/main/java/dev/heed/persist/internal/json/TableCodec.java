@@ -3,8 +3,9 @@ package dev.heed.persist.internal.json;
 import static dev.heed.persist.internal.json.JsonText.NODES;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -109,38 +110,38 @@ public final class TableCodec {
     }
   }
 
-  /** The whole document. It goes by what was stored, since the model may have changed since. */
-  public byte[] join(byte[] head, Map<String, byte[]> rows) {
-    long size = head.length + rows.values().stream().mapToLong(joined -> joined.length).sum();
-    ByteArrayOutputStream json = new ByteArrayOutputStream(Math.toIntExact(size));
-    Set<String> unplaced = new HashSet<>(rows.keySet());
-    splice(new JsonText(head, mappers.maxDepth).tree(), JsonPointer.empty(), rows, unplaced, json);
+  /**
+   * The whole document, in pieces, to spare copying the rows. It goes by what was stored, since the
+   * model may have changed since.
+   */
+  public List<byte[]> join(byte[] head, Map<String, byte[]> rows) {
+    List<byte[]> pieces = new ArrayList<>();
+    Map<String, byte[]> unplaced = new HashMap<>(rows);
+    splice(new JsonText(head, mappers.maxDepth).tree(), JsonPointer.empty(), unplaced, pieces);
     if (!unplaced.isEmpty()) {
-      throw JsonFault.ofText(0, "the value has no place for the rows of " + unplaced + ".", null);
+      throw JsonFault.ofText(
+          0, "the value has no place for the rows of " + unplaced.keySet() + ".", null);
     }
-    return json.toByteArray();
+    return pieces;
   }
 
   private void splice(
-      JsonNode node,
-      JsonPointer at,
-      Map<String, byte[]> rows,
-      Set<String> unplaced,
-      ByteArrayOutputStream json) {
-    if (node.isContainer() && node.isEmpty() && unplaced.remove(at.toString())) {
-      json.write(node.isArray() ? '[' : '{');
-      json.writeBytes(rows.getOrDefault(at.toString(), new byte[0]));
-      json.write(node.isArray() ? ']' : '}');
+      JsonNode node, JsonPointer at, Map<String, byte[]> unplaced, List<byte[]> pieces) {
+    byte[] rows = node.isContainer() && node.isEmpty() ? unplaced.remove(at.toString()) : null;
+    if (rows != null) {
+      pieces.add((node.isArray() ? "[" : "{").getBytes(UTF_8));
+      pieces.add(rows);
+      pieces.add((node.isArray() ? "]" : "}").getBytes(UTF_8));
     } else if (node.isObject() && !node.isEmpty()) {
       char separator = '{';
       for (Map.Entry<String, JsonNode> field : node.properties()) {
-        json.writeBytes((separator + quoted(field.getKey()) + ':').getBytes(UTF_8));
-        splice(field.getValue(), at.appendProperty(field.getKey()), rows, unplaced, json);
+        pieces.add((separator + quoted(field.getKey()) + ':').getBytes(UTF_8));
+        splice(field.getValue(), at.appendProperty(field.getKey()), unplaced, pieces);
         separator = ',';
       }
-      json.write('}');
+      pieces.add("}".getBytes(UTF_8));
     } else {
-      json.writeBytes(mappers.bytes(mappers.json().writer(), node, false));
+      pieces.add(mappers.bytes(mappers.json().writer(), node, false));
     }
   }
 
