@@ -40,6 +40,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -278,6 +279,15 @@ class TypesTest {
     assertThat(refusal(() -> shelf.load(board().figure()))).hasMessageContaining("Raise maxDepth");
   }
 
+  @Test
+  void deepData_loadsOnASmallStack() throws Exception {
+    shelf.put("{\"@type\": \"Group\", \"parts\": [".repeat(250) + "]}".repeat(250));
+    FutureTask<Figure> load = new FutureTask<>(() -> loadAs(new TypeReference<Figure>() {}));
+    new Thread(null, load, "small", 320 * 1024).start();
+
+    assertThat(load.get()).isInstanceOf(Group.class);
+  }
+
   private static ObservableTypesTest_Board board() {
     return ObservableTypesTest_Board.of(
         new Board(
@@ -299,6 +309,10 @@ class TypesTest {
 
   private <T> T roundTrip(T value, TypeReference<T> type) {
     Persistence.open(Heed.<T>observable(value), type, shelf.storage, "a").close();
+    return loadAs(type);
+  }
+
+  private <T> T loadAs(TypeReference<T> type) {
     dev.heed.Observable<T> loaded = Heed.<T>observable(null);
     Persistence.open(loaded, type, shelf.storage, "a").close();
     return loaded.get();

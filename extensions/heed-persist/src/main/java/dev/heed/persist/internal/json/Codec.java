@@ -162,12 +162,16 @@ public final class Codec {
     InputStream json = new SequenceInputStream(Collections.enumeration(streams));
     try {
       return new Decoded(mappers.strict().readValue(json, type), null, true);
-    } catch (RuntimeException mendedOrExplainedByTheSlowWay) {
+    } catch (RuntimeException | StackOverflowError mendedOrExplainedByTheSlowWay) {
       return null;
     }
   }
 
   private Decoded bind(JsonNode tree) {
+    return Stacks.fitting(tree, () -> conformAndBind(tree));
+  }
+
+  private Decoded conformAndBind(JsonNode tree) {
     Conformer conformer = new Conformer(mappers, layouts, this::rowDefault);
     JsonNode defaults = mappers.tree(writer, initial);
     Conformer.Result result = conformer.conform(tree, type, schema, defaults, Place.ROOT);

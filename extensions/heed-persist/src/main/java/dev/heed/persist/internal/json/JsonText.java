@@ -1,11 +1,12 @@
 package dev.heed.persist.internal.json;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
@@ -72,7 +73,7 @@ public final class JsonText {
       if (parser.nextToken() == null) {
         throw JsonFault.ofText(1, "it is empty. Restore it, or delete it to start afresh.", null);
       }
-      JsonNode tree = read(parser, 1);
+      JsonNode tree = read(parser);
       if (parser.nextToken() != null) {
         throw JsonFault.ofText(line(parser), "there is more after the value. Remove that.", null);
       }
@@ -95,41 +96,53 @@ public final class JsonText {
     return exact > 0 ? exact : Math.abs(find(place.steps(), true));
   }
 
-  private JsonNode read(JsonParser parser, int depth) {
-    JsonToken token = parser.currentToken();
-    if (token.isStructStart() && depth > maxDepth) {
-      throw JsonFault.ofLimit(
-          line(parser), "it is nested more than %d deep. Raise maxDepth.".formatted(maxDepth));
+  /** Without recursion, so that the limit on depth does not depend on the thread's stack. */
+  private JsonNode read(JsonParser parser) {
+    JsonNode root = start(parser);
+    Deque<JsonNode> open = new ArrayDeque<>(root.isContainer() ? List.of(root) : List.of());
+    while (!open.isEmpty()) {
+      if (open.size() > maxDepth) {
+        throw JsonFault.ofLimit(
+            line(parser), "it is nested more than %d deep. Raise maxDepth.".formatted(maxDepth));
+      } else if (parser.nextToken().isStructEnd()) {
+        open.pop();
+      } else {
+        JsonNode child = readInto(open.element(), parser);
+        if (child.isContainer()) {
+          open.push(child);
+        }
+      }
     }
-    return switch (token) {
-      case START_OBJECT -> readObject(parser, depth);
-      case START_ARRAY -> readArray(parser, depth);
+    return root;
+  }
+
+  private static JsonNode readInto(JsonNode parent, JsonParser parser) {
+    if (parent instanceof ArrayNode array) {
+      JsonNode element = start(parser);
+      array.add(element);
+      return element;
+    }
+    String name = parser.currentName();
+    if (parent.has(name)) {
+      throw JsonFault.ofText(line(parser), "duplicate key \"" + name + "\". Keep one.", null);
+    }
+    parser.nextToken();
+    JsonNode value = start(parser);
+    ((ObjectNode) parent).set(name, value);
+    return value;
+  }
+
+  /** The value at the current token, still empty if it is a container. */
+  private static JsonNode start(JsonParser parser) {
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> NODES.objectNode();
+      case START_ARRAY -> NODES.arrayNode();
       case VALUE_STRING -> NODES.stringNode(parser.getString());
       case VALUE_NUMBER_INT -> readInteger(parser);
       case VALUE_NUMBER_FLOAT -> readFraction(parser);
-      case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(token == JsonToken.VALUE_TRUE);
+      case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(parser.getBooleanValue());
       default -> NODES.nullNode();
     };
-  }
-
-  private JsonNode readObject(JsonParser parser, int depth) {
-    ObjectNode object = NODES.objectNode();
-    for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-      if (object.has(name)) {
-        throw JsonFault.ofText(line(parser), "duplicate key \"" + name + "\". Keep one.", null);
-      }
-      parser.nextToken();
-      object.set(name, read(parser, depth + 1));
-    }
-    return object;
-  }
-
-  private JsonNode readArray(JsonParser parser, int depth) {
-    ArrayNode array = NODES.arrayNode();
-    while (parser.nextToken() != JsonToken.END_ARRAY) {
-      array.add(read(parser, depth + 1));
-    }
-    return array;
   }
 
   private static JsonNode readInteger(JsonParser parser) {
