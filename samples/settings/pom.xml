@@ -67,6 +67,8 @@
                 </goals>
                 <configuration>
                   <mainClass>dev.heed.samples.settings.Main</mainClass>
+                  <!-- The plugin would wait for the idle daemon threads that ran the saves. -->
+                  <cleanupDaemonThreads>false</cleanupDaemonThreads>
                 </configuration>
               </execution>
             </executions>
