@@ -39,6 +39,9 @@ final class Shapes {
     if (declared instanceof ObservableType<?, ?> type) {
       return type.shape.with(type.shape.face(), Nulls.ALLOWED);
     }
+    if (declared instanceof Shape shape) {
+      return shape.with(shape.face(), Nulls.ALLOWED);
+    }
     Slot.Form form = (Slot.Form) declared;
     boolean opaqueInside = opaque || form.kind() == Slot.Kind.OPAQUE;
     Shape first = form.arguments().isEmpty() ? LEAF : of(form.arguments().get(0), opaqueInside);

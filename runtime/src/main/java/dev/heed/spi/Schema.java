@@ -1,6 +1,7 @@
 package dev.heed.spi;
 
 import dev.heed.ReadonlyObservable;
+import dev.heed.codegen.Declared;
 import dev.heed.codegen.Model;
 import dev.heed.internal.collect.Keyed;
 import dev.heed.internal.shape.ContainerShape;
@@ -76,6 +77,11 @@ public final class Schema {
   /** The type of the values of a list, map, set or {@code Optional}; else null. */
   public @Nullable Schema element() {
     return shape instanceof ContainerShape container ? new Schema(container.element(), null) : null;
+  }
+
+  /** This type, for a component of a model that an extension builds around a user's value. */
+  public Declared declared() {
+    return shape;
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.heed.internal.shape;
 
+import dev.heed.codegen.Declared;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What the runtime knows of one declared type. A <em>stored</em> value is one that is in a
  * snapshot: nothing outside can change it, so it may be shared, and identical means equal.
  */
-public abstract class Shape implements Cloneable {
+public abstract class Shape implements Cloneable, Declared {
   /** Which wrapper stands for a value. */
   public enum Face {
     LEAF,
