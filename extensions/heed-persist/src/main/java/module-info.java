@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Makes observables survive a restart. Start at {@code dev.heed.persist.Persistence}. */
 @NullMarked
-@SuppressWarnings("module") // dev.heed.sqlite is built after this one.
+@SuppressWarnings("module") // dev.heed.sqlite and dev.heed.sync are built after this one.
 module dev.heed.persist {
   requires transitive dev.heed;
   requires transitive java.prefs;
@@ -12,4 +12,6 @@ module dev.heed.persist {
   exports dev.heed.persist;
   exports dev.heed.persist.internal.backend to
       dev.heed.sqlite;
+  exports dev.heed.persist.internal.embed to
+      dev.heed.sync;
 }

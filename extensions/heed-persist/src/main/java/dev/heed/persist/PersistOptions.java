@@ -1,6 +1,7 @@
 package dev.heed.persist;
 
 import dev.heed.Scheduler;
+import dev.heed.persist.internal.embed.Embedding;
 import dev.heed.persist.internal.json.Mappers;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,6 +27,10 @@ import tools.jackson.databind.json.JsonMapper;
  */
 public final class PersistOptions {
   private static final PersistOptions DEFAULTS = new PersistOptions(new Values());
+
+  static {
+    Embedding.install(new OptionsEmbedding());
+  }
 
   /** Changed only before it is put here, so the final field publishes it safely. */
   final Values values;
@@ -138,7 +143,7 @@ public final class PersistOptions {
         });
   }
 
-  private PersistOptions with(Consumer<Values> change) {
+  PersistOptions with(Consumer<Values> change) {
     Values next = values.clone();
     change.accept(next);
     return new PersistOptions(next);

@@ -76,7 +76,8 @@ public final class Mappers {
     json = builder.build();
   }
 
-  JsonMapper json() {
+  /** The copy. */
+  public JsonMapper json() {
     return json;
   }
 

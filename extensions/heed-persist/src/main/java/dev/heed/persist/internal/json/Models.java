@@ -83,7 +83,7 @@ final class Models {
         : type;
   }
 
-  private static @Nullable JavaType component(JavaType owner, String name, TypeFactory types) {
+  static @Nullable JavaType component(JavaType owner, String name, TypeFactory types) {
     for (JavaType level = owner; level != null; level = level.getSuperClass()) {
       Type declared = declared(level.getRawClass(), name);
       if (declared != null) {
