@@ -27,9 +27,9 @@
       <artifactId>heed-runtime</artifactId>
     </dependency>
     <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>3.3.0</version>
+      <groupId>dev.heed</groupId>
+      <artifactId>heed-persist</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <!-- So that Maven builds the processor first. -->
     <dependency>

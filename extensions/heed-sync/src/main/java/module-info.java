@@ -4,8 +4,13 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.heed.sync {
   requires transitive dev.heed;
+  requires transitive dev.heed.persist;
   requires transitive tools.jackson.databind;
   requires static org.jspecify;
 
+  exports dev.heed.sync;
   exports dev.heed.sync.remote;
+
+  opens dev.heed.sync to
+      tools.jackson.databind;
 }

@@ -1,0 +1,408 @@
+package dev.heed.sync;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.heed.Heed;
+import dev.heed.Observable;
+import dev.heed.ReadonlyObservable;
+import dev.heed.Subscription;
+import dev.heed.persist.PersistenceException;
+import dev.heed.persist.Storage;
+import dev.heed.spi.Commit;
+import dev.heed.spi.Commits;
+import dev.heed.spi.Observation;
+import dev.heed.sync.Book.Hold;
+import dev.heed.sync.Book.Notice;
+import dev.heed.sync.remote.Remote;
+import dev.heed.sync.remote.RemoteDocument;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what happens next.
+ *
+ * <p>All state, observable or not, is guarded by Heed's write lock, so a user's edit can never fall
+ * inside a step. A step makes one commit. What may block, which is the remote, storage and the
+ * report handler, runs after it, on a thread of the scheduler.
+ */
+final class Engine<K, T> {
+  final Mirror<K, T> mirror;
+  private final Link<K, T, ?> link;
+  private final SyncOptions.Values<T, ?> options;
+  private final Outbox<K, T> outbox;
+  private final Pace pace;
+  private final Watch watch;
+  private final Exchange<K, T> exchange;
+  private final Alarm wake;
+  private final ReadonlyObservable<@Nullable String> targets;
+  private final ReadonlyObservable<Boolean> allowed;
+  private final List<Subscription> observers = new ArrayList<>();
+  private final List<CompletableFuture<@Nullable Void>> rounds = new ArrayList<>();
+  private final Observable<SyncStatus> status =
+      Heed.observable(new SyncStatus(true, false, false, 0, null, null, false));
+
+  private @Nullable String target;
+  private boolean started;
+  private boolean wasOpen;
+  private boolean reporting;
+  private volatile boolean closed;
+
+  private Engine(Mirror<K, T> mirror, Link<K, T, ?> link, SyncOptions.Values<T, ?> options) {
+    this.mirror = mirror;
+    this.link = link;
+    this.options = options;
+    Supplier<Alarm> alarms = () -> new Alarm(options.scheduler, this::step);
+    outbox = new Outbox<>(mirror, link, options);
+    pace = new Pace(options, alarms);
+    watch = new Watch(link.remote, options, pace, alarms.get(), this::later);
+    exchange = new Exchange<>(mirror, link, outbox, pace, options, this::step);
+    wake = alarms.get();
+    targets = Heed.<@Nullable String>computed(() -> orNull(link.remote::target));
+    allowed = Heed.computed(() -> Boolean.TRUE.equals(orNull(options.condition::getAsBoolean)));
+    started = !options.lazy;
+  }
+
+  static <K, T> Engine<K, T> start(
+      Observable<?> observable,
+      Remote remote,
+      Storage storage,
+      String name,
+      SyncOptions.Values<T, ?> options) {
+    Objects.requireNonNull(observable, "observable");
+    Link<K, T, ?> link = new Link<>(Objects.requireNonNull(remote, "remote"), options);
+    boolean isDocument = remote instanceof RemoteDocument<?>;
+    if (isDocument && options.markDeleted != null) {
+      throw new IllegalArgumentException(
+          "Cannot sync \"%s\": a document has no soft deletes. Leave them out.".formatted(name));
+    }
+    AtomicReference<Engine<K, T>> made = new AtomicReference<>();
+    Observation.detached(
+        () -> {
+          Mirror<K, T> mirror = Mirror.open(observable, isDocument, storage, name, options);
+          Engine<K, T> engine = new Engine<>(mirror, link, options);
+          made.set(engine);
+          try {
+            Heed.batch(engine::attach);
+          } catch (RuntimeException refusal) {
+            engine.close();
+            throw new PersistenceException("Cannot load \"" + name + "\": " + refusal, refusal);
+          }
+        });
+    return Objects.requireNonNull(made.get());
+  }
+
+  private void attach() {
+    mirror.showStored();
+    retarget();
+    for (K key : mirror.ledger.pendingKeys()) {
+      if (mirror.replica.entry(key).hold() == Hold.FAILED) {
+        mirror.replica.release(key);
+      }
+    }
+    observers.add(Commits.observe(mirror.observable, this::heard));
+    observers.add(Commits.observe(targets, commit -> locked(this::absorbAndRetarget)));
+    observers.add(Commits.observe(allowed, commit -> locked(this::wake)));
+    wake();
+    publish();
+  }
+
+  ReadonlyObservable<SyncStatus> status() {
+    return Heed.computed(() -> status.get().or(mirror.persistence.status().get().error()));
+  }
+
+  CompletableFuture<@Nullable Void> sync() {
+    CompletableFuture<@Nullable Void> round = new CompletableFuture<>();
+    request(
+        () -> {
+          exchange.setback = rounds.isEmpty() ? null : exchange.setback;
+          rounds.add(round);
+          started = true;
+          pace.hurry();
+        });
+    Commits.outside(
+        () -> {
+          if (closed) {
+            round.cancel(false);
+          }
+        });
+    return round;
+  }
+
+  void begin() {
+    if (!closed) {
+      request(() -> started = true);
+    }
+  }
+
+  void resend(Supplier<Collection<K>> keys) {
+    request(
+        () -> {
+          keys.get().forEach(mirror.replica::release);
+          pace.hinted();
+        });
+  }
+
+  void discard(Supplier<Collection<K>> keys) {
+    request(
+        () -> {
+          mirror.change(() -> keys.get().forEach(mirror.replica::discard));
+          exchange.writeError = null;
+        });
+  }
+
+  void forget() {
+    request(
+        () -> {
+          exchange.abandon();
+          mirror.change(mirror.ledger::park);
+          retarget();
+        });
+  }
+
+  void close() {
+    locked(
+        () -> {
+          observers.forEach(Subscription::close);
+          exchange.abandon();
+          watch.stop();
+          pace.reset();
+          wake.cancel();
+          endRounds(new CancellationException("The sync was closed."), Commits::outside);
+          closed = true;
+        });
+    mirror.persistence.close();
+  }
+
+  /** Runs under the write lock, just after the commit, so nothing is stored in between. */
+  private void heard(Commit<Object> commit) {
+    if (commit.origin() != mirror) {
+      locked(this::absorb);
+    }
+  }
+
+  private void absorb() {
+    if (mirror.absorb()) {
+      started = true;
+      pace.wantsRead |= exchange.readError != null;
+      pace.edited();
+    }
+    wake();
+  }
+
+  /** Edits come first: those of the commit that changed the target belong to the old one. */
+  private void absorbAndRetarget() {
+    absorb();
+    retarget();
+  }
+
+  private void retarget() {
+    String next = targets.peek();
+    target = null;
+    exchange.abandon();
+    exchange.readError = null;
+    exchange.writeError = null;
+    exchange.loadedRemotely &= mirror.ledger.head().loaded();
+    watch.stop();
+    pace.reset();
+    if (next != null) {
+      String hash = hash(next);
+      if (!hash.equals(mirror.ledger.head().target())) {
+        exchange.loadedRemotely = false;
+        mirror.change(() -> mirror.replica.moveTo(hash));
+      }
+    }
+    target = next;
+  }
+
+  /** Does what a user has asked for, once any batch of theirs has ended. */
+  private void request(Runnable work) {
+    if (closed) {
+      throw new IllegalStateException("This sync is closed. Open it again.");
+    }
+    Commits.outside(
+        () ->
+            locked(
+                () -> {
+                  work.run();
+                  wake();
+                }));
+  }
+
+  private void wake() {
+    if (!wake.isSet()) {
+      wake.set(Duration.ZERO);
+    }
+  }
+
+  private void later(Runnable work) {
+    if (!closed) {
+      options.scheduler.schedule(Duration.ZERO, () -> Commits.outside(() -> step(work)));
+    }
+  }
+
+  /** Does {@code work}, then whatever is due. Only on a thread of the scheduler. */
+  private void step(Runnable work) {
+    List<Runnable> unlocked = new ArrayList<>();
+    try {
+      locked(
+          () -> {
+            work.run();
+            plan(unlocked::add);
+          });
+    } catch (RuntimeException | Error failure) {
+      unlocked.clear();
+      Observation.report(failure);
+      locked(
+          () -> {
+            watch.stop();
+            exchange.recover(failure);
+          });
+    }
+    unlocked.forEach(Runnable::run);
+  }
+
+  private void locked(Runnable work) {
+    Observation.detached(
+        () ->
+            Commits.batch(
+                mirror,
+                () -> {
+                  if (!closed) {
+                    work.run();
+                    publish();
+                  }
+                }));
+  }
+
+  private void plan(Consumer<Runnable> unlocked) {
+    String to = target;
+    boolean open = started && to != null && allowed.peek() && mirror.observable.peek() != null;
+    pace.wantsRead = link.canRead && (pace.wantsRead || (open && !wasOpen));
+    wasOpen = open;
+    if (open && to != null && link.canRead && !options.manual) {
+      watch.start(to, unlocked);
+    } else {
+      watch.stop();
+    }
+    Runnable call = null;
+    if (!exchange.isBusy()) {
+      if (open && to != null && pace.mayCall() && !(options.manual && rounds.isEmpty())) {
+        call = next(to);
+      } else if (!open) {
+        outbox.disarm();
+      }
+    }
+    if (!reporting && !mirror.ledger.reports().isEmpty()) {
+      reporting = true;
+      List<Notice<K, T>> reports = mirror.ledger.reports();
+      unlocked.accept(() -> deliver(reports));
+    }
+    if (exchange.gaveUp || (open && !exchange.isBusy() && !pace.wantsRead && !hasWrites())) {
+      exchange.gaveUp = false;
+      endRounds(exchange.setback, unlocked);
+    }
+    if (call != null) {
+      unlocked.accept(call);
+    }
+  }
+
+  /** Reads and runs of writes take turns, so that neither can starve the other. */
+  private @Nullable Runnable next(String to) {
+    if (outbox.isArmed()) {
+      return exchange.write(to);
+    }
+    boolean mayWrite = hasWrites() && !(pace.isDebouncing() && rounds.isEmpty());
+    if (pace.wantsRead && !(mayWrite && exchange.hasJustRead)) {
+      return exchange.read(to);
+    } else if (mayWrite) {
+      outbox.arm();
+      if (outbox.isArmed()) {
+        return exchange.flush();
+      }
+      wake();
+    }
+    return null;
+  }
+
+  /** Nothing is sent to a target that was never read, since it would be overwritten unseen. */
+  private boolean hasWrites() {
+    return outbox.hasWork() && (mirror.ledger.head().loaded() || !link.canRead);
+  }
+
+  private void deliver(List<Notice<K, T>> reports) {
+    for (Notice<K, T> it : reports) {
+      try {
+        options.onReport.accept(
+            new Report<>(
+                it.kind(),
+                it.key(),
+                it.local(),
+                it.remote(),
+                it.kept(),
+                it.fields(),
+                it.message()));
+      } catch (RuntimeException | Error failure) {
+        Observation.report(failure);
+      }
+    }
+    locked(
+        () -> {
+          reporting = false;
+          mirror.ledger.dropReports(reports.size());
+          wake();
+        });
+  }
+
+  private void endRounds(@Nullable Throwable failure, Consumer<Runnable> unlocked) {
+    for (CompletableFuture<@Nullable Void> round : rounds) {
+      unlocked.accept(
+          failure == null
+              ? () -> round.complete(null)
+              : () -> round.completeExceptionally(failure));
+    }
+    rounds.clear();
+  }
+
+  private void publish() {
+    Throwable error = exchange.writeError != null ? exchange.writeError : exchange.readError;
+    status.set(
+        new SyncStatus(
+            true,
+            exchange.loadedRemotely,
+            exchange.isBusy(),
+            mirror.ledger.pendingCount(),
+            exchange.lastSync,
+            error != null ? error : watch.error,
+            mirror.fromRemote));
+  }
+
+  private static <V> @Nullable V orNull(Supplier<@Nullable V> read) {
+    try {
+      return read.get();
+    } catch (RuntimeException failure) {
+      Observation.report(failure);
+      return null;
+    }
+  }
+
+  private static String hash(String target) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      return HexFormat.of().formatHex(digest.digest(target.getBytes(UTF_8)), 0, 16);
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

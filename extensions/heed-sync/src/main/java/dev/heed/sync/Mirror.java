@@ -1,0 +1,115 @@
+package dev.heed.sync;
+
+import dev.heed.Change;
+import dev.heed.Observable;
+import dev.heed.persist.Persistence;
+import dev.heed.persist.Storage;
+import dev.heed.spi.Commits;
+import dev.heed.sync.Book.Head;
+
+/** Keeps the user's observable and the state in the stored {@link Book} equal. */
+final class Mirror<K, T> {
+  final Ledger<K, T> ledger;
+  final Replica<K, T> replica;
+  final Persistence persistence;
+  final Observable<Object> observable;
+
+  /** Whether the latest change of the observable was the engine's. Guarded by the write lock. */
+  boolean fromRemote;
+
+  private boolean wasAbsent;
+
+  private Mirror(
+      Observable<Object> observable,
+      Ledger<K, T> ledger,
+      Persistence persistence,
+      SyncOptions.Values<T, ?> options) {
+    this.observable = observable;
+    this.ledger = ledger;
+    this.persistence = persistence;
+    replica = new Replica<>(ledger, options);
+  }
+
+  /** Loads the book, and leaves the observable alone until {@link #showStored}. */
+  @SuppressWarnings("unchecked")
+  static <K, T> Mirror<K, T> open(
+      Observable<?> observable,
+      boolean isDocument,
+      Storage storage,
+      String name,
+      SyncOptions.Values<T, ?> options) {
+    Object initial = observable.peek();
+    if (initial == null) {
+      throw new IllegalArgumentException(
+          "Cannot sync \"%s\": it is null. Give it an initial value, or use an Optional."
+              .formatted(name));
+    }
+    Layout layout = new Layout(observable, initial, isDocument, name, options);
+    RecordModel.Root book = layout.newBook();
+    Persistence persistence =
+        Persistence.open(book, layout.token(), storage, name, layout.persistOptions());
+    int format = book.<Observable<Head>>part(0).peek().format();
+    if (persistence.status().peek().stored() && format != Book.FORMAT) {
+      persistence.close();
+      throw layout.foreign(format > Book.FORMAT ? "a newer Heed" : "something other than a sync");
+    }
+    Ledger<K, T> ledger = new Ledger<>(book, layout.rowsOf(book), initial);
+    return new Mirror<>((Observable<Object>) observable, ledger, persistence, options);
+  }
+
+  /** Sets the observable to the stored state, if there is one. */
+  void showStored() {
+    if (ledger.head().format() == Book.FORMAT) {
+      show();
+    } else {
+      ledger.forgetCursor();
+      absorb();
+    }
+    fromRemote = false;
+  }
+
+  /** Takes in what the user has written, and tells whether any row has changed. */
+  boolean absorb() {
+    Object value = observable.peek();
+    // A parent that was null says nothing of rows, so its return deletes none.
+    boolean deletes = !wasAbsent;
+    wasAbsent = value == null;
+    if (value == null || !replica.absorb(value, deletes)) {
+      return false;
+    }
+    if (!deletes) {
+      show();
+    }
+    fromRemote = false;
+    return true;
+  }
+
+  /** Changes the book and shows the result, or if the user's model refuses that, does neither. */
+  void change(Runnable work) {
+    Commits.batch(
+        this,
+        () -> {
+          work.run();
+          show();
+        });
+  }
+
+  /** Identity does not tell, since a bean or an array is copied when it is read. */
+  private boolean differs(Object before, Object after) {
+    return !Change.between(observable, before, after).edits().isEmpty();
+  }
+
+  private void show() {
+    Object before = observable.peek();
+    Object state = ledger.rows.state.peek();
+    if (before != null && before != state) {
+      observable.set(state);
+      // What a constructor above it has normalised is not an edit, and is not sent back.
+      Object shown = observable.peek();
+      if (shown != null) {
+        fromRemote = fromRemote || differs(before, shown);
+        ledger.rows.state.set(shown);
+      }
+    }
+  }
+}
