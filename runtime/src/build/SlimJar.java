@@ -24,8 +24,8 @@ import org.objectweb.asm.tree.MethodNode;
 /**
  * Takes out of the runtime's jar what only a compiler reads, from the classes that no user compiles
  * against: generic signatures, nullness annotations and parameter names. The internal packages also
- * lose their line numbers, so a stack trace names only class and method there; {@code -Dexec.skip}
- * builds a jar that keeps them. Code and names stay as they are.
+ * lose file names and lines, so a stack trace names only class and method there; {@code
+ * -Dexec.skip} builds a jar that keeps them. Code and names stay as they are.
  *
  * <p>javac cannot be told to leave these out, and a shrinker such as ProGuard would need the JDK's
  * jmod files, which not every JDK has.
@@ -75,6 +75,7 @@ final class SlimJar {
     if (isInternal(type.name)) {
       type.innerClasses.clear();
       type.outerClass = null;
+      type.sourceFile = null;
     }
     for (FieldNode field : type.fields) {
       if (hidden || !isVisible(field.access)) {

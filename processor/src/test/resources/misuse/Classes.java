@@ -2,6 +2,7 @@ package misuse;
 
 import dev.heed.annotation.Observable;
 import java.util.ArrayList;
+import java.util.Optional;
 
 class Classes {
   @Observable static class NoGetter {
@@ -10,7 +11,7 @@ class Classes {
   }
 
   @Observable static class NoSetter {
-    // error: Cannot observe Classes.NoSetter: the field created cannot be restored, so a write would lose it. Add a visible setter, or a constructor parameter of its name and type (in a jar, compiled with -parameters).
+    // error: Cannot observe Classes.NoSetter: the field created cannot be restored, so a write would lose it. Add a constructor parameter of its name and type (in a jar, compiled with -parameters). Builders and factories are not used.
     final long created = System.nanoTime();
   }
 
@@ -21,13 +22,13 @@ class Classes {
     Converts(double fahrenheit) { celsius = (fahrenheit - 32) / 1.8; }
   }
 
-  @Observable static class Withers {
-    // error: Cannot observe Classes.Withers: the field n cannot be restored
+  @Observable static class Compares {
+    // error: Cannot observe Classes.Compares: the field n cannot be restored, so a write would lose it. Add a visible setter, or a constructor parameter
     private int n;
 
     int n() { return n; }
 
-    Withers n(int n) { return new Withers(); }
+    boolean n(int other) { return n == other; }
   }
 
   static class Base {
@@ -62,5 +63,19 @@ class Classes {
   @Observable static class Cached {
     // note: The wrapper of Classes.Cached leaves out the transient field hash, which each write resets. To keep it, give it a getter and a setter or a constructor parameter.
     private transient int hash;
+  }
+
+  @Observable static class Wraps {
+    // error: Cannot observe Classes.Wraps: the field nick cannot be read, as getNick() returns another type, java.util.Optional<java.lang.String>. Add a getter of the field's type, or make the field visible. Replace a lazy field with a @Derived method.
+    private String nick;
+
+    Optional<String> getNick() { return Optional.ofNullable(nick); }
+  }
+
+  @Observable static class Built {
+    // error: Cannot observe Classes.Built: the constructor that takes n is not visible to the wrapper, which uses no builder or factory. Make that constructor package-private or public.
+    final int n;
+
+    private Built(int n) { this.n = n; }
   }
 }

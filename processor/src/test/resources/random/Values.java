@@ -11,10 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Compares the values of random models, some of which have no equals(). */
+/** Compares the values of random models field by field. */
 public class Values {
   public static void same(Object actual, Object expected) {
     assertThat(show(actual)).isEqualTo(show(expected));
+  }
+
+  public static boolean equal(Object one, Object other) {
+    return show(one).equals(show(other));
   }
 
   /** Checks that a plain value is the model, but for having no observables left. */

@@ -1,5 +1,6 @@
 package dev.heed;
 
+import dev.heed.codegen.Declared;
 import dev.heed.codegen.Location;
 import dev.heed.internal.state.Path;
 import java.util.HashMap;
@@ -46,5 +47,11 @@ public abstract class ReadonlyObject<T> extends Wrapper<T> {
       derived = more;
     }
     return (ReadonlyObservable<R>) result;
+  }
+
+  /** For generated code: gives each reader of {@code source} its own copies of the beans there. */
+  protected static <R extends @Nullable Object> ReadonlyObservable<R> copying(
+      Declared type, ReadonlyObservable<R> source) {
+    return new LeafView<>(Wrappers.pathOf((Wrapper<?>) source).as(Shapes.of(type)));
   }
 }

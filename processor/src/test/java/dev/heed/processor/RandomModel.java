@@ -94,6 +94,13 @@ final class RandomModel {
       public void %2$s(%1$s v) { this.%2$s = v; }
       """;
 
+  /** A class needs one to be in a set. */
+  private static final String EQUALS =
+      """
+      public boolean equals(java.lang.Object other) { return random.Values.equal(this, other); }
+      public int hashCode() { return 0; }
+      """;
+
   private enum Form {
     RECORD,
     IMMUTABLE,
@@ -154,6 +161,7 @@ final class RandomModel {
                       "",
                       i -> "public final %s %s;\n".formatted(types.get(i).declared(), names.get(i)))
                   + constructor(parameters)
+                  + EQUALS
                   + "}";
           case BEAN ->
               "class "
@@ -164,6 +172,7 @@ final class RandomModel {
                   + name
                   + "() {}\n"
                   + constructor(parameters)
+                  + EQUALS
                   + "}";
         };
     String annotated =

@@ -1,5 +1,6 @@
 package dev.heed.codegen;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,12 +57,63 @@ public abstract class Model<T> {
 
   /** Makes a model from all its components. */
   public T create(@Nullable Object[] values) {
+    return fill(construct(values), values, null);
+  }
+
+  /** Calls a bean's constructor with those of all its components that it takes. */
+  public T construct(@Nullable Object[] values) {
     throw missing("create");
   }
 
-  /** Makes a model like {@code model} but for one component, with one constructor call. */
+  /**
+   * Gives a model like {@code model} but for one component. For a record that is a new one. For a
+   * bean it calls the setter, if there is one, on {@code model} itself.
+   */
   public T with(T model, int index, @Nullable Object value) {
     throw missing("with");
+  }
+
+  /**
+   * Calls the setters of {@code bean} until it has {@code values}, leaving out those that are
+   * identical in {@code except}.
+   *
+   * <p>One setter may reset another's field, or refuse a value until another has run. Whatever the
+   * right order is, each pass gets at least one step further in it, so there are as many passes as
+   * values at most. Only the last lets an exception through.
+   */
+  public final T fill(T bean, @Nullable Object[] values, @Nullable Object @Nullable [] except) {
+    int passes = 0;
+    for (int i = 0; i < values.length; i++) {
+      passes += except == null || except[i] != values[i] ? 1 : 0;
+    }
+    boolean settled = false;
+    for (int pass = 1; pass <= passes && !settled; pass++) {
+      settled = true;
+      for (int i = 0; i < values.length; i++) {
+        if ((except == null || except[i] != values[i]) && !has(bean, i, values[i], pass == 1)) {
+          settled = false;
+          try {
+            bean = with(bean, i, values[i]);
+          } catch (RuntimeException refused) {
+            if (pass == passes) {
+              throw refused;
+            }
+          }
+        }
+      }
+    }
+    return bean;
+  }
+
+  /** A {@code fresh} bean's own default will not do for an equal value: it may be mutable. */
+  private boolean has(T bean, int index, @Nullable Object value, boolean fresh) {
+    try {
+      Object held = get(bean, index);
+      return held == value
+          || ((!fresh || value instanceof Number) && Objects.deepEquals(held, value));
+    } catch (RuntimeException notSetYet) {
+      return false;
+    }
   }
 
   /** The key of a model that has one. */

@@ -7,6 +7,7 @@ import dev.heed.processor.model.Access;
 import dev.heed.processor.model.Api;
 import dev.heed.processor.model.Member;
 import dev.heed.processor.model.Model;
+import dev.heed.processor.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -61,8 +62,12 @@ final class Accessors {
             "return $L($L);\n", member.isReadonly() ? "keyChild" : child, methods.size());
       } else {
         // A method reference would be ambiguous beside a static overload that takes the model.
-        method.addCode(
-            "return derived($S, held -> $L);\n", member.name(), read("held", member.getter()));
+        CodeBlock value =
+            CodeBlock.of("derived($S, held -> $L)", member.name(), read("held", member.getter()));
+        if (member.shape().kind() == Shape.Kind.OPAQUE) {
+          value = CodeBlock.of("copying($L,$W$L)", Slots.of(member.shape()), value);
+        }
+        method.addCode("return $L;\n", value);
       }
       methods.add(method.build());
     }

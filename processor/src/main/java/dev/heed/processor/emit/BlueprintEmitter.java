@@ -44,8 +44,7 @@ final class BlueprintEmitter {
 
   TypeSpec type() {
     Construction construction = model.construction();
-    String sort =
-        construction == null ? "SEALED" : construction.mutable() ? "MUTABLE" : "IMMUTABLE";
+    String sort = construction == null ? "SEALED" : construction.sort().name();
     TypeSpec.Builder type =
         TypeSpec.classBuilder(model.names().blueprint())
             .addJavadoc(
@@ -66,7 +65,10 @@ final class BlueprintEmitter {
       addReader(type, "get", anything, shape -> true);
       addReader(type, "getLong", TypeName.LONG, primitive(Shape.Kind.INT, Shape.Kind.LONG));
       addReader(type, "getDouble", TypeName.DOUBLE, primitive(Shape.Kind.DOUBLE));
-      type.addMethod(create(construction)).addMethod(with(construction));
+      type.addMethod(create(construction));
+      if (construction.sort() != Construction.Sort.CLASS) {
+        type.addMethod(with(construction));
+      }
     }
     model.key().ifPresent(key -> type.addMethod(key(key)));
     return type.build();
@@ -134,7 +136,7 @@ final class BlueprintEmitter {
   }
 
   private MethodSpec create(Construction construction) {
-    return override("create", model.type())
+    return override(isBean(construction) ? "construct" : "create", model.type())
         .addParameter(ArrayTypeName.of(anything), "values")
         .addCode(construct(construction, i -> CodeBlock.of("($T) values[$L]", typeOf(i), i)))
         .build();
@@ -148,24 +150,33 @@ final class BlueprintEmitter {
         .addParameter(model.type(), "model")
         .addParameter(TypeName.INT, "index")
         .addParameter(anything, "value")
-        .addCode(construct(construction, argument))
+        .addCode(isBean(construction) ? setOneOf(construction) : construct(construction, argument))
         .build();
   }
 
   private CodeBlock construct(Construction construction, IntFunction<CodeBlock> component) {
-    CodeBlock call =
-        call(model.type(), construction.arguments().stream().map(component::apply).toList());
-    if (construction.setters().isEmpty()) {
-      return CodeBlock.of("return $L;\n", call);
-    }
-    CodeBlock.Builder body = CodeBlock.builder().add("$T bean = $L;\n", model.type(), call);
+    List<CodeBlock> arguments = construction.arguments().stream().map(component::apply).toList();
+    return CodeBlock.of("return $L;\n", call(model.type(), arguments));
+  }
+
+  private CodeBlock setOneOf(Construction construction) {
+    CodeBlock.Builder body = CodeBlock.builder().add("switch (index) {\n$>");
     for (Construction.Setter setter : construction.setters()) {
-      body.add(
-          setter.access().isMethod() ? "bean.$L($L);\n" : "bean.$L = $L;\n",
-          setter.access().name(),
-          component.apply(setter.component()));
+      String name = setter.access().name();
+      CodeBlock value = CodeBlock.of("($T) value", typeOf(setter.component()));
+      body.add("case $L: ", setter.component());
+      if (setter.givesModel()) {
+        body.add("return ($T) model.$L($L);\n", model.type(), name, value);
+      } else {
+        body.add(setter.access().isMethod() ? "model.$L($L);" : "model.$L = $L;", name, value);
+        body.add(" return model;\n");
+      }
     }
-    return body.add("return bean;\n").build();
+    return body.add("default: return model;\n$<}\n").build();
+  }
+
+  private static boolean isBean(Construction construction) {
+    return construction.sort() == Construction.Sort.MUTABLE;
   }
 
   /** A constructor call with one argument a line. */

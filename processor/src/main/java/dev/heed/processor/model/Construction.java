@@ -6,11 +6,21 @@ import java.util.List;
  * How to make a model from its components, which go by their numbers.
  *
  * @param arguments the components that the constructor takes, in its order
- * @param setters the rest, in the order in which to set them
- * @param mutable whether an instance can change after that
+ * @param setters the rest
  */
-public record Construction(List<Integer> arguments, List<Setter> setters, boolean mutable) {
+public record Construction(List<Integer> arguments, List<Setter> setters, Sort sort) {
 
-  /** Sets one component of a bean. */
-  public record Setter(int component, Access access) {}
+  /** A record, an immutable class or a bean, under the runtime's names for them. */
+  public enum Sort {
+    IMMUTABLE,
+    CLASS,
+    MUTABLE
+  }
+
+  /**
+   * Sets one component of a bean.
+   *
+   * @param givesModel whether it returns the bean to go on with, which may be a changed copy
+   */
+  public record Setter(int component, Access access, boolean givesModel) {}
 }

@@ -77,27 +77,56 @@ final class ClassReader {
       Property component = withGetter(field);
       if (component != null) {
         readable.add(component);
-      } else if (!isTransient(field)) {
-        throw target.reject(field.place(), Problem.UNREADABLE_FIELD, field.name());
+      } else if (!field.isTransient()) {
+        throw unreadable(field);
       }
     }
-    List<Property> arguments = chooseConstructor(readable);
-    List<Property> components =
+    Candidate constructor = chooseConstructor(readable);
+    List<Property> arguments = constructor.arguments();
+    List<Property> kept =
         readable.stream().filter(p -> arguments.contains(p) || setter(p) != null).toList();
+    List<Property> components = new ArrayList<>();
     List<Construction.Setter> setters = new ArrayList<>();
-    for (int i = 0; i < components.size(); i++) {
-      if (!arguments.contains(components.get(i))) {
-        setters.add(new Construction.Setter(i, Objects.requireNonNull(setter(components.get(i)))));
+    for (Property component : kept) {
+      List<Element> inlets = new ArrayList<>();
+      Element setter = setter(component);
+      int argument = arguments.indexOf(component);
+      if (argument >= 0) {
+        inlets.add(constructor.constructor().getParameters().get(argument));
+      } else {
+        setters.add(call(components.size(), Objects.requireNonNull(setter), component));
       }
+      if (setter != null) {
+        inlets.add(setter);
+      }
+      if (setter instanceof ExecutableElement method) {
+        inlets.addAll(method.getParameters());
+      }
+      components.add(component.withInlets(inlets));
+      names.remove(component.name());
     }
+    boolean mutable = kept.stream().anyMatch(p -> !Declarations.is(p.place(), Modifier.FINAL));
     Construction construction =
         new Construction(
-            arguments.stream().map(components::indexOf).toList(),
+            arguments.stream().map(kept::indexOf).toList(),
             setters,
-            components.stream().anyMatch(p -> !Declarations.is(p.place(), Modifier.FINAL)));
-    components.forEach(component -> names.remove(component.name()));
+            mutable ? Construction.Sort.MUTABLE : Construction.Sort.CLASS);
     return new Layout(
         components, construction, state.stream().filter(p -> names.contains(p.name())).toList());
+  }
+
+  private Rejection unreadable(Property field) {
+    for (Element declaration : field.declarations()) {
+      if (declaration instanceof ExecutableElement getter && methods.contains(getter)) {
+        return target.reject(
+            field.place(),
+            Problem.UNFIT_GETTER,
+            field.name(),
+            getter.getSimpleName() + "()",
+            round.typeOf(getter, type));
+      }
+    }
+    return target.reject(field.place(), Problem.UNREADABLE_FIELD, field.name());
   }
 
   private void checkClass() {
@@ -147,7 +176,8 @@ final class ClassReader {
     return Declarations.isVisible(field.place(), target.home()) ? field : null;
   }
 
-  private @Nullable Access setter(Property component) {
+  /** The method that sets a component, or else its field. */
+  private @Nullable Element setter(Property component) {
     Element field = component.place();
     if (Declarations.is(field, Modifier.FINAL)) {
       return null;
@@ -156,46 +186,84 @@ final class ClassReader {
       for (ExecutableElement method : methods) {
         if (method.getSimpleName().contentEquals(name)
             && method.getParameters().size() == 1
-            // name(value) that returns something may as well return a changed copy.
-            && (!name.equals(component.name()) || method.getReturnType().getKind() == TypeKind.VOID)
+            && (!name.equals(component.name())
+                || method.getReturnType().getKind() == TypeKind.VOID
+                || isFluent(method, component))
             && fits(component.type(), parameterTypes(method).get(0))) {
           checkExceptions(method);
-          return new Access(name, true);
+          return method;
         }
       }
     }
     return Declarations.isVisible(field, target.home())
             && fits(component.type(), round.typeOf(field, type))
-        ? new Access(component.name(), false)
+        ? field
         : null;
   }
 
+  private Construction.Setter call(int index, Element setter, Property component) {
+    Access access = new Access(Declarations.name(setter), setter instanceof ExecutableElement);
+    return new Construction.Setter(
+        index, access, setter instanceof ExecutableElement method && isFluent(method, component));
+  }
+
+  /** Whether a setter is like {@code Foo name(value)}, which may return a changed copy. */
+  private boolean isFluent(ExecutableElement setter, Property component) {
+    TypeMirror result = round.typeOf(setter, type);
+    return setter.getSimpleName().contentEquals(component.name())
+        && result.getKind() == TypeKind.DECLARED
+        && !Declarations.isPlatform(Declarations.element(result))
+        && Declarations.lineage(target.model()).contains(Declarations.element(result));
+  }
+
   /**
-   * The arguments of the constructor that loses the least. Among equals it is the shortest, since a
-   * bean's checks are in its setters.
+   * The constructor that loses the least. Among equals it is the shortest, since a bean's checks
+   * are in its setters.
    */
-  private List<Property> chooseConstructor(List<Property> readable) {
+  private Candidate chooseConstructor(List<Property> readable) {
     List<Property> needed = readable.stream().filter(p -> setter(p) == null).toList();
     Function<Candidate, List<Property>> lost =
         candidate -> needed.stream().filter(p -> !candidate.arguments().contains(p)).toList();
     Optional<Candidate> best =
-        ElementFilter.constructorsIn(target.model().getEnclosedElements()).stream()
+        constructors().stream()
             .filter(constructor -> Declarations.isVisible(constructor, target.home()))
             .flatMap(constructor -> match(constructor, readable).stream())
             .min(
                 Comparator.<Candidate>comparingLong(
-                        c -> lost.apply(c).stream().filter(p -> !isTransient(p)).count())
+                        c -> lost.apply(c).stream().filter(p -> !p.isTransient()).count())
                     .thenComparingInt(c -> lost.apply(c).size())
                     .thenComparingInt(c -> c.arguments().size()));
     for (Property field : best.map(lost).orElse(needed)) {
-      if (!isTransient(field)) {
-        throw target.reject(field.place(), Problem.UNWRITABLE_FIELD, field.name());
+      if (!field.isTransient()) {
+        throw unwritable(field, readable);
       }
     }
     Candidate chosen =
         best.orElseThrow(() -> target.reject(target.model(), Problem.NO_CONSTRUCTOR));
     checkExceptions(chosen.constructor());
-    return chosen.arguments();
+    return chosen;
+  }
+
+  private Rejection unwritable(Property field, List<Property> readable) {
+    boolean hiddenWouldDo =
+        constructors().stream()
+            .filter(constructor -> !Declarations.isVisible(constructor, target.home()))
+            .flatMap(constructor -> match(constructor, readable).stream())
+            .anyMatch(candidate -> candidate.arguments().contains(field));
+    if (hiddenWouldDo) {
+      String visibility = Declarations.neededVisibility(target.model(), target.home());
+      return target.reject(field.place(), Problem.HIDDEN_CONSTRUCTOR, field.name(), visibility);
+    }
+    boolean isFinal = Declarations.is(field.place(), Modifier.FINAL);
+    return target.reject(
+        field.place(),
+        Problem.UNWRITABLE_FIELD,
+        field.name(),
+        isFinal ? "" : "a visible setter, or ");
+  }
+
+  private List<ExecutableElement> constructors() {
+    return ElementFilter.constructorsIn(target.model().getEnclosedElements());
   }
 
   private record Candidate(ExecutableElement constructor, List<Property> arguments) {}
@@ -248,9 +316,5 @@ final class ClassReader {
               : executable.getSimpleName() + "()";
       throw target.reject(executable, Problem.CHECKED_EXCEPTION, name, checked);
     }
-  }
-
-  private static boolean isTransient(Property field) {
-    return Declarations.is(field.place(), Modifier.TRANSIENT);
   }
 }

@@ -84,7 +84,7 @@ final class Liveness {
   }
 
   private static boolean isUnreadTransient(Property property) {
-    return Declarations.is(property.place(), Modifier.TRANSIENT)
+    return property.isTransient()
         && Declarations.is(property.place(), Modifier.PRIVATE)
         && property.declarations().size() == 1;
   }

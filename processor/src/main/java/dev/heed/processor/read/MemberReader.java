@@ -77,11 +77,11 @@ final class MemberReader {
       drafts.add(new Draft(role, step, sealed ? notRequired(shape) : shape));
     }
     if (sealed && key != null) {
-      drafts.add(new Draft(Role.DERIVED_KEY, key, shapes.leaf(key)));
+      drafts.add(new Draft(Role.DERIVED_KEY, key, shapes.derived(key)));
     }
     for (Property derived : derived(steps)) {
       if (!(sealed && key != null && key.name().equals(derived.name()))) {
-        drafts.add(new Draft(Role.DERIVED, derived, shapes.leaf(derived)));
+        drafts.add(new Draft(Role.DERIVED, derived, shapes.derived(derived)));
       }
     }
     return named(drafts);
@@ -131,6 +131,7 @@ final class MemberReader {
       }
     }
     if (keys.isEmpty()) {
+      checkInheritedKey();
       return null;
     }
     Property key = keys.get(0);
@@ -149,7 +150,19 @@ final class MemberReader {
       }
       checkExceptions(method);
     }
+    shapes.checkKey(key);
     return key;
+  }
+
+  /** Rejects a supertype's key that marks nothing. Under a sealed type it is that type's key. */
+  private void checkInheritedKey() {
+    if (Declarations.lineage(target.model()).stream().noneMatch(Declarations::isSealed)) {
+      for (ExecutableElement method : Declarations.methods(target.model())) {
+        if (Annotations.has(method, Annotations.KEY)) {
+          throw target.reject(target.model(), Problem.MISPLACED_KEY, method.getSimpleName());
+        }
+      }
+    }
   }
 
   private Collection<Property> derived(List<Property> steps) {

@@ -87,7 +87,8 @@ public final class ModelReader {
     }
     List<Property> components = State.of(round, (DeclaredType) target.model().asType());
     List<Integer> all = IntStream.range(0, components.size()).boxed().toList();
-    return new ClassReader.Layout(components, new Construction(all, List.of(), false), List.of());
+    return new ClassReader.Layout(
+        components, new Construction(all, List.of(), Construction.Sort.IMMUTABLE), List.of());
   }
 
   private static void checkModel(Target target) {

@@ -30,14 +30,17 @@ public enum Problem {
       "Cannot observe %s: both %s and %s have @Key. Keep one, or make the key a record that holds"
           + " both."),
   MISPLACED_KEY(
-      "Cannot observe %s: %s has @Key but is not a component. Move @Key to a component, or to a"
-          + " method without parameters of a sealed interface."),
+      "Cannot observe %s: %s has @Key but is not a component. Put @Key on a component, or on an"
+          + " interface's method of that name. Only a sealed interface can compute its key."),
   ARRAY_KEY(
       "Cannot observe %s: its key %s is an array, and arrays are equal only to themselves. Use a"
           + " List, a String or a record."),
   NULLABLE_KEY(
       "Cannot observe %s: its key %s is @Nullable, and every row needs a key. Remove @Nullable or"
           + " @Key."),
+  NO_EQUALS(
+      "Cannot observe %s: %s uses %s in a key or a set, but that class has no equals(), and Heed"
+          + " stores copies of it. Give it equals() and hashCode(), or use a record."),
   BAD_DERIVED(
       "Cannot observe %s: the @Derived method %s %s. Use a visible instance method that takes"
           + " nothing and returns a value, or remove @Derived."),
@@ -47,10 +50,17 @@ public enum Problem {
   UNREADABLE_FIELD(
       "Cannot observe %s: the field %s cannot be read, so a write would lose it. Add a visible"
           + " getter of its type, or make it transient if it is not state."),
+  UNFIT_GETTER(
+      "Cannot observe %s: the field %s cannot be read, as %s returns another type, %s. Add a getter"
+          + " of the field's type, or make the field visible. Replace a lazy field with a @Derived"
+          + " method."),
   UNWRITABLE_FIELD(
-      "Cannot observe %s: the field %s cannot be restored, so a write would lose it. Add a visible"
-          + " setter, or a constructor parameter of its name and type (in a jar, compiled with"
-          + " -parameters)."),
+      "Cannot observe %s: the field %s cannot be restored, so a write would lose it. Add %sa"
+          + " constructor parameter of its name and type (in a jar, compiled with -parameters)."
+          + " Builders and factories are not used."),
+  HIDDEN_CONSTRUCTOR(
+      "Cannot observe %s: the constructor that takes %s is not visible to the wrapper, which uses"
+          + " no builder or factory. Make that constructor %s."),
   HIDDEN_FIELD(
       "Cannot observe %s: it has two fields named %s, so a write would lose one. Rename one."),
   PLATFORM_STATE(

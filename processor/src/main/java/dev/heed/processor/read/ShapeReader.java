@@ -42,6 +42,7 @@ final class ShapeReader {
   private final Target target;
   private final Scope scope;
   private final Nullness nullness;
+  private final Copies copies;
 
   ShapeReader(Round round, Catalog catalog, Target target, Scope scope, Nullness nullness) {
     this.round = round;
@@ -49,6 +50,7 @@ final class ShapeReader {
     this.target = target;
     this.scope = scope;
     this.nullness = nullness;
+    this.copies = new Copies(round, catalog, target);
   }
 
   /** The kind of a class that the runtime knows by name, or else {@code LEAF}. */
@@ -79,6 +81,21 @@ final class ShapeReader {
   /** The shape of a value that has no paths into it. */
   Shape leaf(Property property) {
     return new Shape(Kind.LEAF, declaredType(property), false, List.of(), null);
+  }
+
+  /** The shape of a derived value: a leaf, but opaque if readers need copies of beans in it. */
+  Shape derived(Property property) {
+    Site site = Site.of(property);
+    if (!copies.holdsBean(property.type(), site)) {
+      return leaf(property);
+    }
+    List<Shape> content = List.of(takingNull(read(property.type(), site)));
+    return new Shape(Kind.OPAQUE, declaredType(property), false, content, null);
+  }
+
+  /** Rejects a key that would not be equal to its own copy. */
+  void checkKey(Property key) {
+    copies.requireEquality(key.type(), Site.of(key));
   }
 
   /** The type of {@code property}, which takes over a {@code @Nullable} on its declaration. */
@@ -126,7 +143,7 @@ final class ShapeReader {
     return new Shape(kind, name, required, List.of(), null);
   }
 
-  private static boolean isExtensible(TypeMirror type) {
+  static boolean isExtensible(TypeMirror type) {
     if (Declarations.kind(type) != TypeKind.DECLARED) {
       return false;
     }
@@ -146,6 +163,9 @@ final class ShapeReader {
     Kind kind = builtIn(type);
     Shape shape;
     if (kind != Kind.LEAF) {
+      if ((kind == Kind.SET || kind == Kind.MAP) && !arguments.isEmpty()) {
+        copies.requireEquality(arguments.get(0), site);
+      }
       List<Shape> parts =
           arguments.isEmpty()
               ? Collections.nCopies(arity, UNKNOWN)

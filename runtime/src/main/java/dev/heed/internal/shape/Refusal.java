@@ -37,6 +37,16 @@ public final class Refusal extends IllegalArgumentException {
             + " and lose the rest. Pass that very class, or make the model a sealed type.");
   }
 
+  /** Quotes no value, which may be a password. */
+  static Refusal ofUnfaithfulCopy(Class<?> model) {
+    return new Refusal(
+        false,
+        "changes when a "
+            + model.getName()
+            + " is copied. Make its constructor and setters keep what its getters return, or use a"
+            + " record.");
+  }
+
   static Refusal ofNullRow() {
     return new Refusal(true, "cannot hold a null row, as its rows are keyed. Leave the row out.");
   }
