@@ -23,9 +23,9 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Takes out of the runtime's jar what only a compiler reads, from the classes that no user compiles
- * against: generic signatures, nullness annotations and parameter names. The internal packages also
- * lose file names and lines, so a stack trace names only class and method there; {@code
- * -Dexec.skip} builds a jar that keeps them. Code and names stay as they are.
+ * against: generic signatures, nullness annotations and parameter names. Those classes also lose
+ * file names and lines, so a stack trace names only class and method there; {@code -Dexec.skip}
+ * builds a jar that keeps them. Code and names stay as they are.
  *
  * <p>javac cannot be told to leave these out, and a shrinker such as ProGuard would need the JDK's
  * jmod files, which not every JDK has.
@@ -87,7 +87,7 @@ final class SlimJar {
       method.visibleLocalVariableAnnotations = null;
       for (AbstractInsnNode instruction : method.instructions.toArray()) {
         instruction.visibleTypeAnnotations = null;
-        if (instruction instanceof LineNumberNode && isInternal(type.name)) {
+        if (instruction instanceof LineNumberNode && hidden) {
           method.instructions.remove(instruction);
         }
       }
