@@ -95,7 +95,7 @@ final class LabelDiff {
     @Nullable Object[] keysA = a.column(true);
     @Nullable Object[] keysB = b.column(true);
     for (int i = 0; i < valuesA.length; i++) {
-      if ((valuesA[i] != valuesB[i] || keysA[i] != keysB[i])
+      if ((valuesA[i] != valuesB[i] || (keysA != keysB && keysA[i] != keysB[i]))
           && !visitPair(keysA[i], keysB[i], valuesA[i] == valuesB[i], visitor)) {
         return false;
       }

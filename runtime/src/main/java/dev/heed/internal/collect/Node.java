@@ -153,7 +153,18 @@ class Node {
     int slot = slotOfLabel(label);
     while (node.height > 0) {
       offset += node.start(slot);
-      node = node.child(slot);
+      Node child = node.child(slot);
+      if (node.height == 1 && slot + 1 < node.labels.length) {
+        // A leaf of a large tree is not in the cache, and a good guess spares reading its labels.
+        int count = node.ends[slot] - node.start(slot);
+        float share =
+            (float) (label - node.labels[slot]) / (node.labels[slot + 1] - node.labels[slot]);
+        int guess = Math.max(0, Math.min(count - 1, (int) (share * count + 0.5f)));
+        if (Objects.equals(key, child.column(true)[guess])) {
+          return offset + guess;
+        }
+      }
+      node = child;
       slot = node.slotOfLabel(label);
     }
     return Objects.equals(key, node.column(true)[slot]) ? offset + slot : -1;

@@ -45,8 +45,10 @@ public final class Transaction {
   /** The tag of the commit that is being made. */
   @Nullable Object origin;
 
+  /** What the last write left to spare its cell's marking some work. */
+  public @Nullable Object hint;
+
   private boolean published;
-  private long lockStamp;
   private @Nullable Draft drafts;
   private @Nullable Draft unmarked;
   private @Nullable Undo log;
@@ -147,7 +149,7 @@ public final class Transaction {
 
   static Transaction acquire() {
     Transaction transaction = new Transaction();
-    transaction.lockStamp = LOCK.writeLock();
+    LOCK.writeLock();
     open = transaction;
     return transaction;
   }
@@ -160,7 +162,7 @@ public final class Transaction {
         version++;
       }
       open = null;
-      LOCK.unlockWrite(lockStamp);
+      LOCK.tryUnlockWrite();
       agenda.dispatch(strand);
     }
   }

@@ -37,6 +37,17 @@ final class KeysWatch extends Watch {
     if (isObserved() && !shape.sameStructure(before, after)) {
       mark(transaction, null);
     }
+    // The collections are other ones if a constructor replaced them, or a batch wrote twice.
+    if (transaction.hint instanceof Replacement only
+        && only.before == before
+        && only.after == after) {
+      transaction.hint = only.inner;
+      EntryWatch watch = entries.get(only.key);
+      if (watch != null) {
+        watch.markChanges(only.oldValue, only.newValue, transaction);
+      }
+      return;
+    }
     int watched = entries.size();
     if (watched > LOOK_UP_LIMIT && before != null && after != null) {
       List<@Nullable Object> changed = new ArrayList<>();

@@ -1,5 +1,6 @@
 package dev.heed.internal.state;
 
+import dev.heed.internal.collect.Keyed;
 import dev.heed.internal.graph.Failure;
 import dev.heed.internal.graph.Transaction;
 import dev.heed.internal.shape.KeyedListShape;
@@ -54,11 +55,19 @@ abstract class Write implements Consumer<Transaction> {
       if (value == current && (value != null || !isMissingEntry(whole))) {
         return;
       }
+      Replacement hint = null;
       while (at.parent != null) {
         Path child = at;
         at = at.parent;
-        value = child.put(valueAt(at.depth, whole), value);
+        Object parent = valueAt(at.depth, whole);
+        Object next = child.put(parent, value);
+        if (child instanceof Entry entry && next instanceof Keyed) {
+          hint = new Replacement(parent, next, entry.key, current, value, hint);
+        }
+        current = parent;
+        value = next;
       }
+      transaction.hint = hint;
       if (path.base.current() != whole) {
         throw wroteMeanwhile();
       }
