@@ -1,8 +1,13 @@
 package dev.heed.persist;
 
+import dev.heed.Change;
+import dev.heed.EditPath;
 import dev.heed.Observable;
 import dev.heed.persist.internal.json.Codec;
+import dev.heed.persist.internal.json.Deletions;
 import dev.heed.persist.internal.json.JsonFault;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -17,8 +22,12 @@ final class Archive<T extends @Nullable Object> {
   private final Transforms transforms;
   private final @Nullable RowArchive<T> rows;
 
-  /** A value that is read, but not yet accepted by the observable. */
-  record Reading(Stored stored, Codec.Decoded decoded, boolean migrated) {}
+  /**
+   * A value that is read, but not yet accepted by the observable.
+   *
+   * @param outdated whether it must be saved again, since it was migrated or is to be encrypted
+   */
+  record Reading(Stored stored, Codec.Decoded decoded, boolean outdated) {}
 
   Archive(Observable<T> observable, Store store, Codec codec, PersistOptions.Values options) {
     this.observable = observable;
@@ -48,32 +57,36 @@ final class Archive<T extends @Nullable Object> {
         stored.version() == Stored.UNVERSIONED ? options.assumedVersion : stored.version();
     requireKnown(version);
     boolean outdated = version < options.version;
+    Transforms plain = options.encryptsPlain ? transforms.beforeEncryption(stored.value()) : null;
+    Transforms applied = plain != null ? plain : transforms;
     Codec.Decoded decoded;
     try {
       UnaryOperator<JsonNode> migration = outdated ? tree -> migrate(tree, version) : null;
       decoded =
           stored.tables().isEmpty()
-              ? codec.decode(transforms.onLoad(stored.value()), migration)
-              : codec.decodeRows(RowArchive.join(stored, transforms, codec.tables()), migration);
+              ? codec.decode(applied.onLoad(stored.value()), migration)
+              : codec.decodeRows(RowArchive.join(stored, applied, codec.tables()), migration);
     } catch (JsonFault fault) {
       throw explain(fault);
     } catch (Transforms.Failure failure) {
       throw failure.explain("Cannot load " + place() + ": ");
     }
-    return new Reading(stored, decoded, outdated);
+    return new Reading(stored, decoded, outdated || plain != null);
+  }
+
+  /** A file without metadata is a person's, and is left as it is until something changes. */
+  boolean hasDefaultsToStore(Reading reading) {
+    return options.storesDefaults
+        && reading.decoded().isDefaulted()
+        && reading.stored().version() != Stored.UNVERSIONED;
   }
 
   /** Sets the observable, inside the caller's batch. */
   @SuppressWarnings({"unchecked", "NullAway"}) // The codec has the observable's type.
   void apply(Reading reading) {
     T before = observable.peek();
-    T value = (T) reading.decoded().value();
     try {
-      if (value != null) {
-        observable.set(value);
-      } else if (before != null) {
-        delete();
-      }
+      show((T) reading.decoded().value());
     } catch (RuntimeException refusal) {
       if (before == null && refusal instanceof IllegalStateException) {
         throw failure("load", refusal);
@@ -82,8 +95,17 @@ final class Archive<T extends @Nullable Object> {
           "Cannot load " + place() + ": the model refuses it: " + refusal.getMessage(), refusal);
     }
     codec.remember(reading.decoded());
-    if (rows != null && !reading.migrated() && reading.decoded().isComplete()) {
+    if (rows != null && !reading.outdated() && reading.decoded().isComplete()) {
       rows.loaded(reading.stored(), observable.peek());
+    }
+  }
+
+  /** Sets the observable, or deletes it for null. */
+  void show(T value) {
+    if (value != null) {
+      observable.set(value);
+    } else if (observable.peek() != null) {
+      delete();
     }
   }
 
@@ -95,9 +117,21 @@ final class Archive<T extends @Nullable Object> {
     }
   }
 
-  void write(T value) {
+  /** Whether {@link #write} must be told of {@code change}. Any thread may ask. */
+  boolean minds(Change<T> change) {
+    return codec.hasUnknown() && Deletions.areIn(change);
+  }
+
+  boolean wasDeleted() {
+    return store.wasDeleted();
+  }
+
+  /** {@code minded} are the commits that it {@link #minds}, since the last call. */
+  void write(T value, List<Change<T>> minded) {
+    List<EditPath> stale = new ArrayList<>();
+    minded.forEach(change -> stale.addAll(codec.forgetDeleted(change)));
     if (rows != null && rows.canWrite()) {
-      rows.write(value);
+      rows.write(value, stale);
     } else {
       forgetRows();
       byte[] bytes = transforms.onSave(codec.encode(value));

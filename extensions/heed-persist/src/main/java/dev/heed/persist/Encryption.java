@@ -78,7 +78,8 @@ final class Encryption implements Transform {
   @Override
   public synchronized byte[] onLoad(byte[] stored) {
     if (!isEncrypted(stored)) {
-      throw new PersistenceException("it is not encrypted. Open it without a key.");
+      throw new PersistenceException(
+          "it is not encrypted. To encrypt it, add the option encryptPlainData().");
     }
     byte[] sealed = unwrap(stored);
     if (!Arrays.equals(check, Arrays.copyOf(sealed, CHECK_BYTES))) {

@@ -96,6 +96,15 @@ final class FileStore implements Store {
     }
   }
 
+  @Override
+  public boolean wasDeleted() {
+    try {
+      return !Disk.exists(value);
+    } catch (IOException e) {
+      throw failure("save", e);
+    }
+  }
+
   private void commit(byte[] bytes, byte[] about) throws IOException {
     boolean newMetadata = !Arrays.equals(about, bytesOf(metadata, MAX_METADATA_BYTES));
     createDurably(nextValue, new ByteArrayInputStream(bytes));

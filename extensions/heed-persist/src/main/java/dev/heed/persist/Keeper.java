@@ -5,9 +5,14 @@ import dev.heed.Heed;
 import dev.heed.Observable;
 import dev.heed.ReadonlyObservable;
 import dev.heed.Subscription;
+import dev.heed.persist.internal.backend.ExitHook;
 import dev.heed.spi.Commit;
 import dev.heed.spi.Commits;
 import dev.heed.spi.Observation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
@@ -28,28 +33,44 @@ final class Keeper<T extends @Nullable Object> {
   private final boolean setsAside;
   private final SaveTimer timer;
   private final ReentrantLock turn = new ReentrantLock();
-  private final Thread hook = new Thread(null, this::exit, "heed-persist-exit", 0, false);
+  private final ExitHook hook = new ExitHook("heed-persist-exit", this::exit);
   private final Observable<Status> status =
       Heed.observable(new Status(false, false, false, false, null));
 
-  /** The newest snapshot that is not stored. Lazy, since a bean is copied when it is read. */
-  private final AtomicReference<@Nullable Supplier<T>> pending = new AtomicReference<>();
+  private final T initial;
+
+  /** The newest snapshot that is not stored. */
+  private final AtomicReference<@Nullable Snapshot<T>> pending = new AtomicReference<>();
+
+  /** The unsaved commits that deleted something which may have had unknown fields. */
+  private final Queue<Deletion<T>> deletions = new ConcurrentLinkedQueue<>();
+
+  /** Guarded by Heed's write lock. */
+  private long commitsHeard;
 
   private volatile Subscription commits = () -> {};
   private volatile boolean loaded;
   private volatile boolean stored;
   private volatile boolean fromStorage;
   private volatile @Nullable PersistenceException error;
-  private volatile boolean exiting;
 
-  /** The state for a flush to store although nothing has changed. Guarded by the turn. */
-  private @Nullable Supplier<T> neverStored;
+  /** The state that was last loaded or saved; null after a clear. Guarded by the turn. */
+  private @Nullable Snapshot<T> settled;
+
+  /** Whether storage lacks all or a part of that state. Guarded by the turn. */
+  private boolean incomplete;
 
   private boolean closed;
+
+  /** The value after so many commits. Lazy, since a bean is copied when it is read. */
+  private record Snapshot<T extends @Nullable Object>(Supplier<T> value, long commits) {}
+
+  private record Deletion<T extends @Nullable Object>(Change<T> change, long commit) {}
 
   private Keeper(Observable<T> observable, Archive<T> archive, PersistOptions.Values options) {
     this.observable = observable;
     this.archive = archive;
+    initial = observable.peek();
     setsAside = options.setAside;
     timer = new SaveTimer(options, () -> Commits.outside(this::saveInBackground));
   }
@@ -59,9 +80,9 @@ final class Keeper<T extends @Nullable Object> {
     Keeper<T> keeper = new Keeper<>(observable, archive, options);
     try {
       // First, since a listener may write and exit as soon as it hears of the load.
-      keeper.hookIntoExit();
+      keeper.hook.add();
       Observation.detached(() -> keeper.commits = Commits.observe(observable, keeper::heard));
-      keeper.reload();
+      keeper.onRequest("open", () -> keeper.load(false));
       return keeper;
     } catch (RuntimeException | Error failure) {
       keeper.commits.close();
@@ -95,16 +116,16 @@ final class Keeper<T extends @Nullable Object> {
     onRequest(
         "clear",
         () -> {
-          Supplier<T> dropped = pending.get();
+          Snapshot<T> dropped = pending.get();
           archive.clear();
           pending.compareAndSet(dropped, null);
-          neverStored = null;
+          settled = null;
           settle(false, null);
         });
   }
 
   void reload() {
-    onRequest("reload", this::load);
+    onRequest("reload", () -> load(true));
   }
 
   void close() {
@@ -127,12 +148,17 @@ final class Keeper<T extends @Nullable Object> {
       return;
     }
     Change<T> change = commit.change();
-    boolean news = pending.getAndSet(change::value) == null || fromStorage;
+    commitsHeard++;
+    if (loaded && archive.minds(change)) {
+      deletions.add(new Deletion<>(change, commitsHeard));
+    }
+    boolean news =
+        pending.getAndSet(new Snapshot<>(change::value, commitsHeard)) == null || fromStorage;
     fromStorage = false;
     if (news) {
       publish();
     }
-    if (exiting) {
+    if (hook.isExiting()) {
       // The hook may have run already, and the JVM does not wait for a timer.
       Commits.outside(this::saveInBackground);
     } else {
@@ -140,15 +166,15 @@ final class Keeper<T extends @Nullable Object> {
     }
   }
 
-  private void load() {
+  private void load(boolean again) {
     try {
       try {
-        apply(archive.read(), null);
+        apply(archive.read(), again, null);
       } catch (UnreadableDataException unreadable) {
         if (!setsAside) {
           throw unreadable;
         }
-        apply(null, archive.setAside(unreadable));
+        apply(null, false, archive.setAside(unreadable));
       }
     } catch (RuntimeException | Error failure) {
       if (turn.isHeldByCurrentThread()) {
@@ -161,21 +187,29 @@ final class Keeper<T extends @Nullable Object> {
 
   /**
    * Ends the turn inside the batch, so that no commit slips in before and no listener runs in it.
+   *
+   * @param resets whether to go back to the initial state if there is no reading
    */
-  private void apply(Archive.@Nullable Reading reading, @Nullable PersistenceException notice) {
+  private void apply(
+      Archive.@Nullable Reading reading, boolean resets, @Nullable PersistenceException notice) {
     Commits.batch(
         this,
         () -> {
-          if (reading == null) {
-            T initial = observable.peek();
-            neverStored = () -> initial;
-          } else {
+          if (reading != null) {
             archive.apply(reading);
-            T value = observable.peek();
-            neverStored = null;
-            pending.set(reading.migrated() ? () -> value : null);
+          } else if (resets) {
+            archive.show(initial);
+          }
+          T value = observable.peek();
+          Snapshot<T> snapshot = new Snapshot<>(() -> value, commitsHeard);
+          if (reading != null || resets) {
+            pending.set(reading != null && reading.outdated() ? snapshot : null);
             fromStorage = true;
           }
+          boolean staysCleared = reading == null && resets && settled == null;
+          settled = staysCleared ? null : snapshot;
+          incomplete = reading == null || archive.hasDefaultsToStore(reading);
+          deletions.clear();
           settle(reading != null, notice);
           publish();
           turn.unlock();
@@ -204,7 +238,6 @@ final class Keeper<T extends @Nullable Object> {
 
   /** Takes no lock of Heed's, which the thread that called System.exit may hold for good. */
   private void exit() {
-    exiting = true;
     inTurn(
         () -> {
           if (!closed) {
@@ -226,9 +259,9 @@ final class Keeper<T extends @Nullable Object> {
 
   private void save() {
     timer.cancel();
-    Supplier<T> changed = pending.get();
-    Supplier<T> snapshot = changed != null ? changed : neverStored;
-    if (snapshot == null) {
+    Snapshot<T> changed = pending.get();
+    Snapshot<T> snapshot = changed != null ? changed : settled;
+    if (snapshot == null || (changed == null && !incomplete && !loaded)) {
       return;
     }
     if (!loaded) {
@@ -238,16 +271,29 @@ final class Keeper<T extends @Nullable Object> {
           error);
     }
     try {
-      archive.write(snapshot.get());
+      if (changed == null && !incomplete && !archive.wasDeleted()) {
+        return;
+      }
+      archive.write(snapshot.value().get(), takeDeletions(snapshot));
     } catch (RuntimeException | Error failure) {
       PersistenceException explained = archive.failure("save", failure);
       error = explained;
       pending.compareAndSet(null, snapshot);
       throw explained;
     }
-    neverStored = null;
+    settled = snapshot;
+    incomplete = false;
     pending.compareAndSet(snapshot, null);
     settle(true, null);
+  }
+
+  /** Leaves those of later commits, whose rows {@code snapshot} still has. */
+  private List<Change<T>> takeDeletions(Snapshot<T> snapshot) {
+    List<Change<T>> taken = new ArrayList<>();
+    while (!deletions.isEmpty() && deletions.element().commit() <= snapshot.commits()) {
+      taken.add(deletions.remove().change());
+    }
+    return taken;
   }
 
   private void settle(boolean holdsValue, @Nullable PersistenceException notice) {
@@ -257,22 +303,10 @@ final class Keeper<T extends @Nullable Object> {
     timer.succeeded();
   }
 
-  private void hookIntoExit() {
-    try {
-      Runtime.getRuntime().addShutdownHook(hook);
-    } catch (IllegalStateException shuttingDown) {
-      exiting = true;
-    }
-  }
-
   private void release() {
     closed = true;
     timer.cancel();
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException shuttingDown) {
-      exiting = true;
-    }
+    hook.remove();
     archive.close();
   }
 

@@ -34,6 +34,8 @@ final class OptionsEmbedding extends Embedding<PersistOptions> {
       @Nullable Object fallback) {
     return options.with(
         next -> {
+          // The outer value may yet be refused as foreign, and must then close without a write.
+          next.storesDefaults = false;
           next.migrations = next.migrations.stream().map(lift).toList();
           next.rowDefaults =
               Stream.concat(Stream.ofNullable(fallback), next.rowDefaults.stream()).toList();

@@ -120,6 +120,15 @@ public final class PersistOptions {
   }
 
   /**
+   * Accepts data that is not encrypted yet, and saves it again with the {@link Transform#aesGcm}
+   * that is the last transform. While this is on, whoever can write to the storage can replace the
+   * data without the key. Backups stay as they are.
+   */
+  public PersistOptions encryptPlainData() {
+    return with(next -> next.encryptsPlain = true);
+  }
+
+  /**
    * Moves {@linkplain UnreadableDataException unreadable} data to a backup and goes on without it,
    * in place of throwing. {@link Status#error()} then says what was wrong and where the data is.
    */
@@ -172,6 +181,8 @@ public final class PersistOptions {
     int version;
     int assumedVersion;
     List<Transform> transforms = List.of();
+    boolean encryptsPlain;
+    boolean storesDefaults = true;
     boolean setAside;
     int maxBytes = 256 << 20;
     int maxDepth = 500;

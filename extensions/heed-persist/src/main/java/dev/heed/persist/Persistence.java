@@ -92,7 +92,8 @@ public final class Persistence implements Subscription {
 
   /**
    * Returns once storage durably holds every write that returned before this call. If storage holds
-   * nothing yet, it stores the initial state.
+   * nothing yet, it stores the initial state, and if the data was deleted from outside, it stores
+   * it again.
    *
    * @throws PersistenceException if saving fails; it is then retried in the background
    */
@@ -102,7 +103,7 @@ public final class Persistence implements Subscription {
 
   /**
    * Sets the observable to what is stored now, and so drops unsaved changes. If nothing is stored,
-   * the value stays.
+   * it goes back to the initial state.
    *
    * @throws PersistenceException if the data cannot be loaded; so as not to overwrite it, nothing
    *     is then saved until a reload or a {@link #clear} succeeds

@@ -105,6 +105,11 @@ public final class PreferencesStorage implements Storage {
       attempt("save", () -> switchSides(version, value));
     }
 
+    @Override
+    public boolean wasDeleted() {
+      return node.get(CURRENT, null) == null;
+    }
+
     private void switchSides(int version, byte[] value) throws BackingStoreException {
       node.flush(); // After a failure, the side in use may be so only in memory.
       String side = node.get(CURRENT, "").startsWith("a") ? "b" : "a";

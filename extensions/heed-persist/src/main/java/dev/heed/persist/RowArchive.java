@@ -2,6 +2,7 @@ package dev.heed.persist;
 
 import dev.heed.Change;
 import dev.heed.Edit;
+import dev.heed.EditPath;
 import dev.heed.Observable;
 import dev.heed.persist.internal.json.Table;
 import dev.heed.persist.internal.json.TableCodec;
@@ -79,30 +80,28 @@ final class RowArchive<T extends @Nullable Object> {
     known = null;
   }
 
-  void write(T value) {
+  /** {@code stale} are the places that have lost unknown fields since the last write. */
+  void write(T value, List<EditPath> stale) {
     Known<T> before = known;
     known = null;
     byte[] head = codec.encodeHead(value);
-    Known<T> patched = before == null ? null : patch(before, value, head);
+    Known<T> patched = before == null ? null : patch(before, value, head, stale);
     known = patched != null ? patched : replace(value, head);
   }
 
-  private @Nullable Known<T> patch(Known<T> before, T value, byte[] head) {
+  private @Nullable Known<T> patch(Known<T> before, T value, byte[] head, List<EditPath> stale) {
     List<Edit> changes = Change.between(observable, before.value(), value).edits();
     List<RowStore.Edit> edits = new ArrayList<>();
     byte[] newHead = Arrays.equals(head, before.head()) ? null : transforms.onSave(head);
     long bytes = before.bytes() + (newHead == null ? 0 : newHead.length);
     for (Table table : codec.tables()) {
-      TableDiff diff = TableDiff.of(table, changes, value);
+      TableDiff diff = TableDiff.of(table, changes, stale, value);
       if (diff.replacesAll()) {
         edits.add(new RowStore.Empty(table.name()));
         codec.forgetRowsBut(table, value);
       }
-      for (TableDiff.Removal removal : diff.removed()) {
-        edits.add(new RowStore.Remove(table.name(), key(table, removal.row().key())));
-        if (!removal.moved()) {
-          codec.forgetRow(table, removal.row());
-        }
+      for (Object key : diff.removed()) {
+        edits.add(new RowStore.Remove(table.name(), key(table, key)));
       }
       for (TableDiff.Insertion insertion : diff.inserted()) {
         String after = insertion.index() == 0 ? null : key(table, insertion.after());

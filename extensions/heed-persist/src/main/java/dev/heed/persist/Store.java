@@ -24,6 +24,14 @@ public interface Store extends AutoCloseable {
   void write(int version, byte[] value);
 
   /**
+   * Whether something else has deleted what this store last read or wrote. A flush asks before it
+   * relies on an earlier write.
+   */
+  default boolean wasDeleted() {
+    return false;
+  }
+
+  /**
    * Makes a durable copy of what is stored, readable or not, and overwrites no earlier copy.
    *
    * @param reason lower-case letters and digits, for the name of the copy

@@ -21,6 +21,14 @@ final class Transforms {
     return chain.stream().allMatch(Encryption.class::isInstance);
   }
 
+  /** Those that {@code stored} has had, if that is all but a final encryption; else null. */
+  @Nullable Transforms beforeEncryption(byte[] stored) {
+    int last = chain.size() - 1;
+    return last >= 0 && chain.get(last) instanceof Encryption && !Encryption.isEncrypted(stored)
+        ? new Transforms(chain.subList(0, last), maxBytes)
+        : null;
+  }
+
   byte[] onSave(byte[] json) {
     byte[] data = json;
     for (Transform transform : chain) {

@@ -50,8 +50,12 @@ class EvolutionTest {
         .hasMessageContainingAll(
             "line 2", "todos[0]", "\"done\" is missing", "rowDefault for Todo");
 
+    shelf.options = shelf.options.setAsideUnreadable();
+    assertThat(refusal(() -> shelf.load(App.fresh()))).hasMessageContaining("rowDefault for Todo");
+
     shelf.options = shelf.options.rowDefault(new Todo(0, "", true));
     assertThat(shelf.load(App.fresh()).todos()).containsExactly(new Todo(1, "a", true));
+    shelf.options = PersistOptions.defaults().rowDefault(Todo.of(0));
     assertThat(refusal(() -> shelf.put("{\"todos\": [{\"title\": \"a\"}]}").load(App.fresh())))
         .hasMessageContaining("the key \"id\" is missing");
   }
@@ -63,7 +67,7 @@ class EvolutionTest {
     assertThat(refusal(() -> shelf.put("{\"mark\": {\"@type\": \"Cross\"}}").load(note())))
         .hasMessageContaining("\"size\" is missing");
     assertThat(refusal(() -> shelf.put("{\"mark\": {\"@type\": \"Star\"}}").load(note())))
-        .hasMessageContainingAll("Star", "[cross, dot]");
+        .hasMessageContainingAll("Star", "[Cross, Dot]");
   }
 
   @Test
@@ -98,6 +102,41 @@ class EvolutionTest {
     assertThat(
             after(note -> note.set(new Note(List.of(), Map.of(), new Cross(2), Optional.empty()))))
         .doesNotContain("+", "\"y\"");
+  }
+
+  @Test
+  void unknownFields_goWithWhatIsDeleted_evenIfItsPlaceIsTakenBeforeTheSave() {
+    shelf.put(
+        """
+        {"lines": [{"text": "a", "indent": 0, "x": 1}, {"text": "b", "indent": 0, "x": 2},
+                   {"text": "c", "indent": 0, "x": 3}],
+         "byTheme": {"dark": {"text": "d", "indent": 0, "x": 4},
+                     "light": {"text": "e", "indent": 0, "x": 5}},
+         "mark": {"@type": "Dot", "size": 1, "y": 6}, "last": {"text": "f", "indent": 0, "x": 7}}
+        """);
+    String json =
+        after(
+            note -> {
+              note.lines().at(1).set(new Line("B", 1));
+              note.lines().removeAt(0);
+              note.lines().removeAt(1);
+              note.lines().add(new Line("g", 0));
+              note.byTheme().remove(Settings.Theme.DARK);
+              note.byTheme().put(Settings.Theme.DARK, new Line("h", 0));
+              note.mark().set(new Cross(1));
+              note.mark().set(new Dot(1));
+              note.last().delete();
+              note.last().set(Optional.of(new Line("i", 0)));
+            });
+
+    assertThat(json).contains("[B1+2,g0]", "e0+5", ":h0}", "\"size\":1}", ":i0}");
+  }
+
+  @Test
+  void dataOfAnotherModel_isLeftAsItIs() {
+    shelf.put("{\"other\": 1}").load(note());
+
+    assertThat(shelf.json()).isEqualTo("{\"other\":1}");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.heed.persist;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.node.ObjectNode;
 
 class FileStorageTest extends StorageContract {
   @TempDir Path directory;
@@ -77,6 +79,22 @@ class FileStorageTest extends StorageContract {
     assertThat(refusal(() -> restart(failing))).hasMessageContaining("migration 1 threw");
     assertThat(directory.resolve("app.json")).hasContent(before);
     assertThat(restart(PLAIN)).isEqualTo(App.fresh().get());
+  }
+
+  @Test
+  void backupThatIsRestoredWithItsMetadata_isMigratedAgain() throws IOException {
+    run(PLAIN, app -> app.settings().fontSize().set(16));
+    PersistOptions emptying = PLAIN.migration(1, tree -> ((ObjectNode) tree).without("settings"));
+    restart(emptying);
+    Files.copy(
+        directory.resolve("app.json.v0-1.bak"), directory.resolve("app.json"), REPLACE_EXISTING);
+    Files.copy(
+        directory.resolve("app.json.v0-1.bak.about"),
+        directory.resolve("app.meta"),
+        REPLACE_EXISTING);
+
+    assertThat(restart(PLAIN).settings().fontSize()).isEqualTo(16);
+    assertThat(restart(emptying).settings().fontSize()).isEqualTo(12);
   }
 
   @Test

@@ -10,11 +10,13 @@ import dev.heed.persist.contract.Settings.Theme;
 import dev.heed.persist.contract.Todo;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -40,6 +42,8 @@ class HandEditsTest {
       LocalDateTime local,
       Instant moment,
       UUID id,
+      Duration pause,
+      Locale locale,
       Map<Theme, Integer> counts,
       List<Todo> todos,
       Settings settings) {}
@@ -76,6 +80,7 @@ class HandEditsTest {
           "price": "1.50"                         | price=1.50,
           "on": "TRUE"                            | on=true,
           "theme": " dark"                        | theme=DARK,
+          "locale": "en_GB"                       | locale=en_GB,
           "name": 42                              | name=42,
           "counts": {"Dark": "2",}                | counts={DARK=2},
           "day": "2024/3/4"                       | day=2024-03-04,
@@ -130,6 +135,8 @@ class HandEditsTest {
           "theme": "1"                            | expected one of
           "theme": "blue"                         | LIGHT
           "id": ""                                | expected a UUID
+          "pause": "30s"                          | Write it like "PT1H30M30S"
+          "locale": "British English"             | it is not a Locale
           "day": "03/04/2024"                     | the day could be the month
           "day": "25.03.24"                       | a year of four digits
           "day": "2023-02-29"                     | not a leap year
@@ -151,6 +158,14 @@ class HandEditsTest {
     assertThat(refusal(() -> shelf.load(form())))
         .isInstanceOf(UnreadableDataException.class)
         .hasMessageContainingAll("line 2: ", cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{size: 3", "{todos: [", "{todos: [}", "{size: 3]"})
+  void missingBracket_isToldWithoutJacksonsSettings(String text) {
+    assertThat(refusal(() -> shelf.put(text).load(form())))
+        .hasMessageContainingAll("line 1", "marker")
+        .hasMessageNotContainingAny("Source", "REDACTED", "Feature");
   }
 
   @Test
@@ -184,6 +199,8 @@ class HandEditsTest {
             LocalDate.EPOCH.atStartOfDay(),
             Instant.EPOCH,
             new UUID(0, 0),
+            Duration.ZERO,
+            Locale.ROOT,
             Map.of(),
             List.of(),
             Settings.INITIAL));

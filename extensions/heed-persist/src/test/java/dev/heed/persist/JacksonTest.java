@@ -38,7 +38,7 @@ class JacksonTest {
 
   record Size(int width, int height) {
     static Size parse(String text) {
-      return new Size(text.charAt(0) - '0', text.charAt(2) - '0');
+      return new Size(Integer.parseInt(text, 0, 1, 10), Integer.parseInt(text, 2, 3, 10));
     }
 
     @Override
@@ -106,6 +106,15 @@ class JacksonTest {
 
     assertThat(refusal(() -> shelf.edit(annotated(), value -> value.least().delete())))
         .hasMessageContaining("@JsonUnwrapped");
+  }
+
+  @Test
+  void valueThatItsCodecCannotReadBack_failsTheSave_andTheLastGoodCopyStays() {
+    shelf.load(annotated());
+
+    assertThat(refusal(() -> shelf.edit(annotated(), value -> value.size().set(new Size(-1, 2)))))
+        .hasMessageContainingAll("would not load again", "size");
+    assertThat(shelf.load(annotated()).size()).isEqualTo(new Size(1, 2));
   }
 
   @Observable

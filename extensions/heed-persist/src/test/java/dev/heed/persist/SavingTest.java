@@ -250,6 +250,41 @@ class SavingTest {
   }
 
   @Test
+  void reloadWithNothingStored_goesBackToTheInitialState() throws IOException {
+    try (var saved = open(manual)) {
+      settings.fontSize().set(13);
+      saved.reload();
+      assertThat(settings.get()).isEqualTo(Settings.INITIAL);
+      assertThat(saved.status().get()).isEqualTo(new Status(true, false, false, true, null));
+
+      settings.fontSize().set(14);
+      saved.flush();
+      Files.delete(file());
+      saved.reload();
+      assertThat(settings.get()).isEqualTo(Settings.INITIAL);
+
+      settings.fontSize().set(15);
+      saved.clear();
+      saved.reload();
+      assertThat(settings.get()).isEqualTo(Settings.INITIAL);
+    }
+    assertThat(file()).doesNotExist();
+  }
+
+  @Test
+  void fileThatWasDeleted_isWrittenAgainByAFlush() throws IOException {
+    try (var saved = open(manual)) {
+      settings.fontSize().set(13);
+      saved.flush();
+      saved.flush();
+      Files.delete(file());
+      saved.flush();
+      assertThat(onDisk()).isEqualTo(13);
+    }
+    assertThat(saves).containsExactly(13, 13);
+  }
+
+  @Test
   void whatAListenerWritesOnHearingOfTheLoad_isSaved() throws IOException {
     Files.writeString(file(), "{\"fontSize\": 30}");
     Subscription clamp = settings.fontSize().onChange(change -> settings.fontSize().set(20));

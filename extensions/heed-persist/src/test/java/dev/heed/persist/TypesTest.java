@@ -12,9 +12,12 @@ import dev.heed.persist.contract.App;
 import dev.heed.persist.contract.ObservableApp;
 import dev.heed.persist.contract.Settings.Theme;
 import dev.heed.persist.contract.Todo;
+import java.io.File;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
+import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,6 +38,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -146,6 +150,16 @@ class TypesTest {
         DayOfWeek.SUNDAY,
         ZoneId.of("Asia/Tokyo"),
         ZoneOffset.ofHours(-3),
+        Locale.ROOT,
+        Locale.forLanguageTag("zh-Hant-TW"),
+        new Locale("en", "USA"),
+        new Locale("no", "NO", "NY"),
+        URI.create(""),
+        new File(""),
+        new File(" notes/a.txt"),
+        Path.of(""),
+        Path.of("../notes/a b.txt "),
+        Path.of("notes").toAbsolutePath(),
         new Point(1, 2),
         new Name("{not json"),
         new Serial(5));
@@ -156,8 +170,8 @@ class TypesTest {
   void leaf_comesBackExactly_asAValueAndAsAKey(Object leaf) {
     Class<?> type =
         leaf instanceof Enum<?> constant ? constant.getDeclaringClass() : leaf.getClass();
-    Class<?> declared =
-        leaf instanceof ZoneId && !(leaf instanceof ZoneOffset) ? ZoneId.class : type;
+    Class<?> zone = leaf instanceof ZoneId && !(leaf instanceof ZoneOffset) ? ZoneId.class : type;
+    Class<?> declared = leaf instanceof Path ? Path.class : zone;
     TypeReference<Object> token =
         new TypeReference<>() {
           @Override
@@ -216,6 +230,18 @@ class TypesTest {
   }
 
   @Test
+  void primitiveWhoseParentWent_loadsAgain_asTheInitialState() {
+    ObservableApp app = App.fresh();
+    shelf.edit(app.todos().byKey(1L).done(), done -> app.todos().removeKey(1L));
+
+    assertThat(shelf.json()).isEqualTo("null");
+    assertThat(shelf.load(App.fresh().todos().byKey(1L).done())).isFalse();
+    assertThat(shelf.load(app.todos().byKey(1L).done())).isNull();
+    assertThat(refusal(() -> shelf.load(App.fresh().settings().fontSize())))
+        .hasMessageContaining("null is not allowed");
+  }
+
+  @Test
   void otherObservables_needAToken() {
     for (dev.heed.Observable<?> observable :
         List.<dev.heed.Observable<?>>of(
@@ -240,6 +266,7 @@ class TypesTest {
     assertRefused(new TypeReference<List<Holder>>() {}, "never loaded by a stored name");
     assertRefused(new TypeReference<List<Class<?>>>() {}, "never loaded by a stored name");
     assertRefused(new TypeReference<Map<Class<?>, String>>() {}, "never loaded by a stored name");
+    assertRefused(new TypeReference<List<Number>>() {}, "Declare Long, Double or BigDecimal");
     assertRefused(new TypeReference<List<Runnable>>() {}, "it is abstract");
     assertRefused(new TypeReference<Map<Object, String>>() {}, "keys would come back as strings");
   }

@@ -20,6 +20,7 @@ final class Session {
           "PRAGMA journal_mode = WAL",
           "PRAGMA synchronous = FULL",
           "PRAGMA fullfsync = ON",
+          "PRAGMA secure_delete = ON",
           """
           CREATE TABLE IF NOT EXISTS heed_values (
             name TEXT PRIMARY KEY, format INTEGER NOT NULL, version INTEGER NOT NULL,
@@ -84,6 +85,13 @@ final class Session {
   /** Of a query that gives one number. */
   long number(String sql, Object... arguments) throws SQLException {
     return all(row -> row.getLong(1), sql, arguments).get(0);
+  }
+
+  /**
+   * Moves the log into the file and empties it, unless another program is in the midst of reading.
+   */
+  void checkpoint() throws SQLException {
+    number("PRAGMA wal_checkpoint(TRUNCATE)");
   }
 
   void close() throws SQLException {

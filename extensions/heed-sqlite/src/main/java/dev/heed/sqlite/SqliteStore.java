@@ -119,6 +119,11 @@ final class SqliteStore implements RowStore {
   }
 
   @Override
+  public boolean wasDeleted() {
+    return transact("save", session -> !exists(session, name));
+  }
+
+  @Override
   public String backUp(String reason) {
     return transact(
         "back up",
@@ -147,6 +152,11 @@ final class SqliteStore implements RowStore {
           new Rows(session, name).clear();
           return session.update("DELETE FROM heed_values WHERE name = ?", name);
         });
+    try {
+      database.checkpoint();
+    } catch (SQLException e) {
+      throw failure("clear", e);
+    }
   }
 
   @Override

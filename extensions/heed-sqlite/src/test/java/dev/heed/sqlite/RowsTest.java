@@ -19,6 +19,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -257,6 +258,33 @@ class RowsTest {
     }
     assertThat(Sql.run(file(), "SELECT key FROM heed_rows WHERE value LIKE '%\"x\":1%'"))
         .containsExactly("\"a\"");
+  }
+
+  @Observable
+  record Stamp(@Key long id, @JsonFormat(pattern = "HH:mm") @Nullable LocalDateTime at) {}
+
+  @Observable
+  record Stamps(List<Stamp> rows, @Nullable Stamp last) {
+    Stamps {
+      if (rows.isEmpty()) {
+        throw new IllegalArgumentException("no rows");
+      }
+    }
+  }
+
+  @Test
+  void rowOrHeadThatWouldNotLoadAgain_isNotSaved() {
+    Stamps initial = new Stamps(List.of(new Stamp(1, null)), null);
+    Stamp dateless = new Stamp(2, LocalDate.EPOCH.atStartOfDay());
+    load(ObservableRowsTest_Stamps.of(initial));
+
+    assertThat(
+            refusal(() -> run(ObservableRowsTest_Stamps.of(initial), s -> s.rows().add(dateless))))
+        .hasMessageContainingAll("/rows", "would not load again");
+    assertThat(
+            refusal(() -> run(ObservableRowsTest_Stamps.of(initial), s -> s.last().set(dateless))))
+        .hasMessageContainingAll("last.at", "would not load again");
+    assertThat(load(ObservableRowsTest_Stamps.of(initial))).isEqualTo(initial);
   }
 
   private static Entry entry(int id) {

@@ -15,11 +15,17 @@ import dev.heed.persist.contract.Todo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SqliteStorageTest extends StorageContract {
   @TempDir Path directory;
@@ -107,6 +113,106 @@ class SqliteStorageTest extends StorageContract {
     assertThat(refusal(() -> restart(PLAIN))).hasMessageContaining("todos[1].id");
     assertThat(restart(PLAIN.setAsideUnreadable())).isEqualTo(App.fresh().get());
     assertThat(Sql.run(file(), "SELECT value FROM heed_rows")).hasSize(6).contains("{\"id\":2.5}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{\"id\":2,\"title\":[", "{\"id\":2", "oops", "{\"id\":2,\"id\":2}"})
+  void malformedRow_isNamed(String row) {
+    run(PLAIN, app -> app.todos().add(Todo.of(3)));
+    Sql.run(file(), "UPDATE heed_rows SET value = '" + row + "' WHERE key = '2'");
+
+    assertThat(refusal(() -> restart(PLAIN)))
+        .hasMessageContaining(".db: todos[1]")
+        .hasMessageNotContaining("line");
+  }
+
+  @Test
+  void emptyFile_isKept_orSetAsideOnRequest() throws IOException {
+    Files.createFile(file());
+
+    assertThat(refusal(() -> restart(PLAIN))).hasMessageContaining("the file is empty");
+    assertThat(file()).isEmptyFile();
+    assertThat(restart(PLAIN.setAsideUnreadable())).isEqualTo(App.fresh().get());
+  }
+
+  @Test
+  void creationThatWasCutOff_isStartedAgain() throws IOException {
+    Files.writeString(Path.of(file() + ".next"), "SQLite for");
+    Files.writeString(Path.of(file() + ".next-journal"), "half");
+    App saved = run(PLAIN, app -> app.todos().removeKey(1L));
+
+    assertThat(restart(PLAIN)).isEqualTo(saved);
+    assertThat(directory).isDirectoryNotContaining("glob:**.next*");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', true", "'', false", "-wal, true"})
+  void fileThatIsDeletedWhileOpen_isWrittenAgain(String suffix, boolean edits, @TempDir Path other)
+      throws IOException {
+    ObservableApp app = App.fresh();
+    try (var saved =
+        Persistence.open(app, storage(), "app", PLAIN.scheduler(new ManualScheduler()))) {
+      app.todos().add(Todo.of(3));
+      saved.flush();
+      Files.delete(Path.of(file() + suffix));
+      if (edits) {
+        app.todos().removeKey(1L);
+      }
+      saved.flush();
+
+      // What a crash would leave.
+      Files.copy(file(), other.resolve("a.db"));
+      Files.copy(Path.of(file() + "-wal"), other.resolve("a.db-wal"));
+    }
+    ObservableApp next = App.fresh();
+    Persistence.open(next, SqliteStorage.open(other.resolve("a.db")), "app").close();
+    assertThat(next.get()).isEqualTo(app.get());
+  }
+
+  @Test
+  void fileThatIsReplacedWhileOpen_failsTheFlush_andIsLeftAlone() throws IOException {
+    App old = restart(PLAIN);
+    Path copy = Files.copy(file(), directory.resolve("copy"));
+    ObservableApp app = App.fresh();
+    Persistence saved = Persistence.open(app, storage(), "app");
+    app.todos().add(Todo.of(3));
+    saved.flush();
+    Files.move(copy, file(), StandardCopyOption.REPLACE_EXISTING);
+
+    assertThat(refusal(saved::flush)).hasMessageContaining("replaced while it was open");
+    refusal(saved::close);
+    assertThat(restart(PLAIN)).isEqualTo(old);
+  }
+
+  @Test
+  void clear_leavesNoTraceInAnyFile() throws IOException {
+    ObservableApp app = App.fresh();
+    ObservableApp other = App.fresh();
+    var manual = PLAIN.scheduler(new ManualScheduler());
+    try (var saved = Persistence.open(app, storage(), "app", manual);
+        var kept = Persistence.open(other, storage(), "other", manual)) {
+      Random random = new Random(1);
+      for (int id = 3; id < 1500; id++) {
+        app.todos().add(random.nextInt(id - 1), new Todo(id, "secret".repeat(1 + id % 40), false));
+        other.todos().add(random.nextInt(id - 1), Todo.of(id));
+        if (id % 100 == 0) {
+          saved.flush();
+          kept.flush();
+        }
+      }
+      saved.clear();
+
+      assertThat(Path.of(file() + "-wal")).isEmptyFile();
+      assertThat(Files.readString(file(), ISO_8859_1).contains("secret")).isFalse();
+    }
+  }
+
+  @Test
+  void encryptingPlainData_leavesNoTraceOfIt() throws IOException {
+    run(PLAIN, app -> IntStream.range(0, 2000).forEach(n -> app.cart().put("secret " + n, n)));
+    restart(encrypted(1).encryptPlainData());
+
+    assertThat(Files.readString(file(), ISO_8859_1).contains("secret")).isFalse();
   }
 
   @Test

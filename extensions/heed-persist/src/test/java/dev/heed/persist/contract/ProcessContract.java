@@ -47,6 +47,9 @@ public abstract class ProcessContract {
   void editJustBeforeExit_isKept(String ending) throws Exception {
     String output = Jvm.run(Child.class, directory, arguments(directory, ending));
 
+    assertThat(directory)
+        .as("a log that the data depends on")
+        .isDirectoryNotContaining("glob:**-wal");
     assertThat(stored(directory).settings().fontSize()).as(output).isEqualTo(20);
   }
 

@@ -29,6 +29,11 @@ import tools.jackson.databind.node.ObjectNode;
 /** What every {@link Storage} must do, by itself and under a {@link Persistence}. */
 public abstract class StorageContract {
   protected static final PersistOptions PLAIN = PersistOptions.defaults();
+  private static final String WITH_UNKNOWN =
+      """
+      {"settings": {"fontSize": 9, "font": "mono"}, "extra": [1.50], "todos": [
+        {"id": 1, "title": "a", "done": false, "due": "soon"},
+        {"id": 2, "title": "b", "done": false, "due": "never"}]}""";
 
   /** Storage on the same data, as after a restart. It is empty when a test starts. */
   protected abstract Storage storage();
@@ -64,6 +69,13 @@ public abstract class StorageContract {
 
   protected final App restart(PersistOptions options) {
     return run(options, app -> {});
+  }
+
+  /** What is stored, as a migration sees it. */
+  private String json(PersistOptions options) {
+    List<String> seen = new ArrayList<>();
+    restart(options.migration(1, tree -> seen.add(tree.toString()) ? tree : null));
+    return seen.get(0);
   }
 
   private void put(int version, String json) {
@@ -213,12 +225,7 @@ public abstract class StorageContract {
 
   @Test
   void unknownFields_surviveInRowsToo_andGoWithTheirRow() {
-    put(
-        0,
-        """
-        {"settings": {"fontSize": 9, "font": "mono"}, "extra": [1.50], "todos": [
-          {"id": 1, "title": "a", "done": false, "due": "soon"},
-          {"id": 2, "title": "b", "done": false, "due": "never"}]}""");
+    put(0, WITH_UNKNOWN);
     run(PLAIN, app -> app.todos().swap(0, 1));
     run(PLAIN, app -> app.todos().byKey(1L).done().toggle());
     run(PLAIN, app -> app.todos().add(0, Todo.of(3)));
@@ -230,11 +237,46 @@ public abstract class StorageContract {
       app.todos().add(Todo.of(2));
     }
 
-    List<String> seen = new ArrayList<>();
-    restart(PLAIN.migration(1, tree -> seen.add(tree.toString()) ? tree : null));
-    assertThat(seen.get(0))
+    assertThat(json(PLAIN))
         .contains("\"font\":\"mono\"", "\"extra\":[1.50]", "\"done\":true,\"due\":\"soon\"")
         .doesNotContain("never");
+  }
+
+  @Test
+  void rowAddedUnderADeletedKey_inheritsNothing_thoughOneSaveHasBoth() {
+    put(0, WITH_UNKNOWN);
+    run(PLAIN, app -> app.cart().remove("tea"));
+    run(
+        PLAIN.scheduler(new ManualScheduler()),
+        app -> {
+          Todo same = app.todos().byKey(2L).get();
+          app.todos().removeKey(2L);
+          app.todos().add(same);
+        });
+
+    assertThat(json(PLAIN)).contains("soon", "\"id\":2").doesNotContain("never");
+  }
+
+  @Test
+  void filledInDefaults_areStoredByClose() {
+    put(0, "{\"todos\": [{\"id\": 1, \"done\": true}]}");
+    restart(PLAIN.rowDefault(Todo.of(7)));
+
+    assertThat(restart(PLAIN.rowDefault(Todo.of(8))).todos())
+        .containsExactly(new Todo(1, "todo 7", true));
+    assertThat(json(PLAIN)).contains("\"fontSize\":12");
+  }
+
+  @Test
+  void plainData_isEncryptedOnRequest_withItsUnknownFields() {
+    put(0, WITH_UNKNOWN);
+    App saved = run(PLAIN, app -> app.cart().remove("tea"));
+    assertThat(refusal(() -> restart(encrypted(1).setAsideUnreadable())))
+        .hasMessageContaining("encryptPlainData()");
+
+    assertThat(restart(encrypted(1).encryptPlainData())).isEqualTo(saved);
+    assertThat(restart(encrypted(1).encryptPlainData())).isEqualTo(saved);
+    assertThat(json(encrypted(1))).contains("mono", "soon", "never");
   }
 
   @Test

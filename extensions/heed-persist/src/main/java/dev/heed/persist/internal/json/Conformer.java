@@ -30,6 +30,7 @@ final class Conformer {
   private final Layouts layouts;
   private final Function<JavaType, JsonNode> rowDefaults;
   private boolean filled;
+  private boolean defaulted;
 
   /** A tree, and what was taken out of it. */
   record Result(JsonNode node, @Nullable Unknown unknown) {}
@@ -46,6 +47,11 @@ final class Conformer {
     return filled;
   }
 
+  /** Whether a default was added to data that is of this model at all. */
+  boolean hasDefaulted() {
+    return defaulted;
+  }
+
   /**
    * Conforms the value at one place.
    *
@@ -55,10 +61,26 @@ final class Conformer {
   Result conform(
       JsonNode node, JavaType type, @Nullable Schema schema, JsonNode initial, Place place) {
     Layout layout = layouts.of(type);
-    Schema element = schema == null ? null : schema.element();
     if (type.isReferenceType() && !node.isNull() && !(layout instanceof Layout.Opaque)) {
+      Schema element = schema == null ? null : schema.element();
       return conform(node, type.getContentType(), element, initial, place);
-    } else if (node.isNull() && place != Place.ROOT && !allowsNull(type, schema)) {
+    }
+    Result result = conform(node, type, layout, schema, initial, place);
+    if (result.unknown() != null) {
+      result.unknown().declare(type);
+    }
+    return result;
+  }
+
+  private Result conform(
+      JsonNode node,
+      JavaType type,
+      Layout layout,
+      @Nullable Schema schema,
+      JsonNode initial,
+      Place place) {
+    Schema element = schema == null ? null : schema.element();
+    if (node.isNull() && place != Place.ROOT && !allowsNull(type, schema)) {
       throw JsonFault.ofValue(place, NO_NULL, null);
     } else if (node.isNull() || layout instanceof Layout.Opaque) {
       return new Result(node, null);
@@ -83,7 +105,7 @@ final class Conformer {
   private Result fields(
       JsonNode node, JavaType type, Layout.Fields layout, JsonNode initial, Place place) {
     ObjectNode result = NODES.objectNode();
-    Unknown.InObject unknown = new Unknown.InObject();
+    Unknown.InObject unknown = new Unknown.InObject(type.getRawClass(), layout);
     JsonNode defaults = initial.isObject() ? initial : rowDefaults.apply(type);
     for (Map.Entry<String, JsonNode> field : node.properties()) {
       Place at = place.at(field.getKey());
@@ -103,10 +125,13 @@ final class Conformer {
         result.set(property.name(), field.getValue());
       }
     }
+    boolean foreign = place == Place.ROOT && result.isEmpty();
     for (Layout.Property property : layout.properties()) {
       if (!result.has(property.name())) {
-        boolean usable = initial.isObject() || !property.key();
-        fill(result, property, usable ? defaults.path(property.name()) : NONE, type, place);
+        JsonNode value =
+            initial.isObject() || !property.key() ? defaults.path(property.name()) : NONE;
+        defaulted |= !foreign && !value.isMissingNode();
+        fill(result, property, value, type, place);
       }
     }
     return new Result(result, unknown.isEmpty() ? null : unknown);
@@ -122,11 +147,10 @@ final class Conformer {
     } else if (property.argument() && allowsNull(property.type(), property.schema())) {
       object.putNull(property.name());
     } else if (property.argument()) {
-      throw JsonFault.ofValue(
+      throw JsonFault.ofModel(
           place,
           "\"%s\" is missing. Add it, or give the program a rowDefault for %s."
-              .formatted(property.name(), type.getRawClass().getSimpleName()),
-          null);
+              .formatted(property.name(), type.getRawClass().getSimpleName()));
     }
   }
 
@@ -158,7 +182,7 @@ final class Conformer {
   private Result entries(
       JsonNode node, Layout.Entries layout, @Nullable Schema schema, Place place) {
     ObjectNode result = NODES.objectNode();
-    Unknown.InObject unknown = new Unknown.InObject();
+    Unknown.InObject unknown = new Unknown.InObject(Map.class, null);
     for (Map.Entry<String, JsonNode> entry : node.properties()) {
       Place at = place.at(entry.getKey());
       String key = entry.getKey();

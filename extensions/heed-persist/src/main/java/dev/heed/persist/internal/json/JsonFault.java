@@ -32,6 +32,11 @@ public final class JsonFault extends RuntimeException {
     return new JsonFault(place.prefix() + message, 0, place, true, cause);
   }
 
+  /** The data may be healthy, and the program lack what it takes to read it. */
+  static JsonFault ofModel(Place place, String message) {
+    return new JsonFault(place.prefix() + message, 0, place, false, null);
+  }
+
   static JsonFault ofLimit(int line, String message) {
     return new JsonFault(message, line, null, false, null);
   }
@@ -42,6 +47,10 @@ public final class JsonFault extends RuntimeException {
 
   JsonFault atLine(int found) {
     return new JsonFault(getMessage(), found, null, blamesData, getCause());
+  }
+
+  JsonFault at(Place found) {
+    return new JsonFault(found.prefix() + getMessage(), 0, null, blamesData, getCause());
   }
 
   /** Counted from 1; 0 if it is not known. */

@@ -70,6 +70,23 @@ public final class JsonText {
   /** A new tree, in which every number is exact. */
   public JsonNode tree() {
     try (JsonParser parser = parser()) {
+      return parse(parser);
+    }
+  }
+
+  /** The same for text that was joined from rows, in which a fault has a place and no line. */
+  JsonNode treeOfRows() {
+    try (JsonParser parser = parser()) {
+      try {
+        return parse(parser);
+      } catch (JsonFault fault) {
+        throw fault.blamesData() ? fault.at(Place.of(parser.streamReadContext())) : fault;
+      }
+    }
+  }
+
+  private JsonNode parse(JsonParser parser) {
+    try {
       if (parser.nextToken() == null) {
         throw JsonFault.ofText(1, "it is empty. Restore it, or delete it to start afresh.", null);
       }
@@ -224,6 +241,7 @@ public final class JsonText {
   private static String plain(String message) {
     return message
         .replaceAll("\\[Source: [^\\]]*?(line: \\d+)[^\\]]*\\]", "$1")
+        .replaceAll(" \\([^()]*\\[Source: [^\\]]*\\]\\)", "")
         .replaceAll(":? ?enable `.*", "");
   }
 }

@@ -23,7 +23,8 @@ sealed interface Layout {
   record Entries(Layout key, JavaType value) implements Layout {}
 
   /** An object whose field {@code tag} says which type it is. */
-  record Variants(JavaType base, String tag, TypeIdResolver types) implements Layout {}
+  record Variants(JavaType base, String tag, TypeIdResolver types, List<JavaType> known)
+      implements Layout {}
 
   /**
    * An object with a field for each property.

@@ -8,7 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.BeanDescription;
@@ -28,6 +32,8 @@ import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.jsontype.NamedType;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.jsontype.TypeIdResolver;
+import tools.jackson.databind.ser.bean.BeanSerializerBase;
+import tools.jackson.databind.ser.std.ToEmptyObjectSerializer;
 import tools.jackson.databind.util.NameTransformer;
 
 /**
@@ -40,6 +46,12 @@ final class Layouts {
   /** The annotations that leave the spelling of a property's value alone. */
   private static final Set<String> PLAIN =
       Set.of("JsonProperty", "JsonAlias", "JsonInclude", "JsonPropertyDescription", "JsonGetter");
+
+  /** Those that change it, but leave the classes inside the value to their own codecs. */
+  private static final Set<String> SHALLOW = Set.of("JsonFormat", "JsonSetter");
+
+  private static final String UNSEEN =
+      "Jackson would not both save and load %s. Mark it with @JsonProperty or @JsonIgnore.";
 
   /** A generic type can hold an ever longer version of itself. */
   private static final int LONGEST_TYPE = 2000;
@@ -54,6 +66,7 @@ final class Layouts {
   private final Map<JavaType, Layout> untagged = new HashMap<>();
   private final Map<List<JavaType>, String> ids = new HashMap<>();
   private boolean strictReadSuffices = true;
+  private boolean alwaysLoads = true;
   private final Map<Class<?>, Set<String>> ignoredComponents = new HashMap<>();
 
   Layouts(Mappers mappers, Models models) {
@@ -78,6 +91,10 @@ final class Layouts {
     if (layout == null) {
       declared.put(type, OPAQUE);
       layout = describe(type);
+      alwaysLoads &=
+          !(layout instanceof Layout.Opaque)
+              || type.isJavaLangObject()
+              || type.isTypeOrSubTypeOf(JsonNode.class);
       declared.put(type, layout);
     }
     return layout;
@@ -89,6 +106,8 @@ final class Layouts {
     if (layout == null) {
       untagged.put(type, OPAQUE);
       layout = describeExact(type);
+      alwaysLoads &=
+          !type.isTypeOrSubTypeOf(SortedSet.class) && !type.isTypeOrSubTypeOf(SortedMap.class);
       untagged.put(type, layout);
     }
     return layout;
@@ -114,9 +133,14 @@ final class Layouts {
   /** The layout of a map key. */
   private Layout ofKey(JavaType type) {
     KeyDeserializer keys = reading.findKeyDeserializer(type, null);
-    return isStandard(keys) || keys.getClass().getEnclosingClass() == MapKeys.class
-        ? of(type)
-        : OPAQUE;
+    boolean known = isStandard(keys) || keys.getClass().getEnclosingClass() == MapKeys.class;
+    alwaysLoads &= known;
+    return known ? of(type) : OPAQUE;
+  }
+
+  /** False if, for some type seen, only trying tells whether what was written can be read. */
+  boolean alwaysLoads() {
+    return alwaysLoads;
   }
 
   /** Whether {@link Mappers#strict} notices every missing and unknown field of the types seen. */
@@ -140,6 +164,7 @@ final class Layouts {
       return ofExact(type);
     }
     Set<String> seen = new HashSet<>();
+    List<JavaType> known = new ArrayList<>();
     for (NamedType subtype :
         config.getSubtypeResolver().collectAndResolveSubtypesByClass(config, annotated)) {
       JavaType variant = reading.constructSpecializedType(type, subtype.getType());
@@ -148,14 +173,15 @@ final class Layouts {
         if (!seen.add(id) && "@type".equals(tags.getPropertyName())) {
           throw refusal(type, "two variants are called " + id + ". Give one a @JsonTypeName.");
         }
-        ofExact(variant);
+        alwaysLoads &= !(ofExact(variant) instanceof Layout.Opaque);
+        known.add(variant);
       }
     }
     boolean inside =
         tags.getTypeInclusion() == JsonTypeInfo.As.PROPERTY
             || tags.getTypeInclusion() == JsonTypeInfo.As.EXISTING_PROPERTY;
     return inside && tags.getPropertyName() != null && tags.getTypeIdResolver() != null
-        ? new Layout.Variants(type, tags.getPropertyName(), tags.getTypeIdResolver())
+        ? new Layout.Variants(type, tags.getPropertyName(), tags.getTypeIdResolver(), known)
         : OPAQUE;
   }
 
@@ -167,8 +193,12 @@ final class Layouts {
       throw refusal(type, "it is abstract. Seal it, or give it a codec or a @JsonTypeInfo.");
     } else if (readsFields(deserializer)) {
       return fields(type, (BeanDeserializer) deserializer);
-    } else if (!isStandard(deserializer)) {
+    }
+    requireAllWritten(type);
+    if (!isStandard(deserializer)) {
       return OPAQUE;
+    } else if (type.hasRawClass(Number.class)) {
+      throw refusal(type, "its class would not come back. Declare Long, Double or BigDecimal.");
     } else if (type.isReferenceType()) {
       return of(type.getContentType());
     } else if (type.isMapLikeType()) {
@@ -186,7 +216,12 @@ final class Layouts {
 
   private Layout fields(JavaType type, BeanDeserializer deserializer) {
     BeanDescription written = writing.introspectBeanDescription(type);
-    if (written.findJsonValueAccessor() != null) {
+    if (HiddenState.isClosed(type.getRawClass())) {
+      throw refusal(
+          type,
+          "its module keeps Jackson out. Add to module-info.java: opens %s to tools.jackson.databind;"
+              .formatted(type.getRawClass().getPackageName()));
+    } else if (written.findJsonValueAccessor() != null) {
       return OPAQUE;
     } else if (!deserializer.getValueInstantiator().canInstantiate()) {
       throw refusal(type, "Jackson cannot create it. Mark its constructor with @JsonCreator.");
@@ -197,10 +232,12 @@ final class Layouts {
     ignored.addAll(ignorals.getIgnored());
     List<Layout.Property> properties = new ArrayList<>();
     Set<String> stored = new HashSet<>();
+    List<BeanPropertyDefinition> kept = new ArrayList<>();
     boolean open = read.findAnySetterAccessor() != null;
     for (BeanPropertyDefinition property : written.findProperties()) {
       if (addUnwrapped(property, properties)) {
         stored.add(property.getInternalName());
+        kept.add(property);
       }
     }
     for (BeanPropertyDefinition property : read.findProperties()) {
@@ -214,12 +251,43 @@ final class Layouts {
           && isWritten(written, property)
           && stored.add(property.getInternalName())) {
         addProperty(type, property, member, properties);
+        kept.add(property);
       }
     }
     strictReadSuffices &=
         !ignorals.getIgnoreUnknown() && properties.stream().allMatch(Layout.Property::argument);
     noteIgnored(type, stored, ignored, open);
+    if (models.of(type.getRawClass()) == null) {
+      requireNoHiddenState(type, kept);
+    }
+    // A constructor or a setter may refuse what a mutable class has come to hold.
+    alwaysLoads &= type.isRecordType() || models.of(type.getRawClass()) != null;
     return new Layout.Fields(properties, open);
+  }
+
+  /** For a class that a builder or a codec reads, but that is written a property at a time. */
+  private void requireAllWritten(JavaType type) {
+    if (type.isConcrete() && !type.isContainerType() && !type.isReferenceType()) {
+      Object serializer = writing.findValueSerializer(type);
+      if (serializer instanceof BeanSerializerBase
+          || serializer instanceof ToEmptyObjectSerializer) {
+        List<BeanPropertyDefinition> all = writing.introspectBeanDescription(type).findProperties();
+        requireNoHiddenState(
+            type, all.stream().filter(BeanPropertyDefinition::couldSerialize).toList());
+      }
+    }
+  }
+
+  private void requireNoHiddenState(JavaType type, List<BeanPropertyDefinition> stored) {
+    HiddenState.find(
+            writing.introspectBeanDescription(type),
+            reading.introspectBeanDescription(type),
+            stored,
+            config)
+        .ifPresent(
+            field -> {
+              throw refusal(type, UNSEEN.formatted(field) + " Or give the class a codec.");
+            });
   }
 
   private static boolean isStandard(Object codec) {
@@ -259,7 +327,10 @@ final class Layouts {
     if (aliases != null) {
       aliases.forEach(alias -> names.add(alias.getSimpleName()));
     }
-    boolean plain = isPlain(member) && isPlain(property.getAccessor());
+    Set<String> marks = marksOf(member, property.getAccessor());
+    boolean plain = PLAIN.containsAll(marks);
+    marks.removeAll(PLAIN);
+    alwaysLoads &= plain;
     Schema model = models.of(owner.getRawClass());
     String component = property.getInternalName();
     int index = model == null ? -1 : Models.names(model).indexOf(component);
@@ -267,20 +338,21 @@ final class Layouts {
         new Layout.Property(
             names,
             component,
-            plain ? visit(type) : type,
+            SHALLOW.containsAll(marks) ? visit(type) : type,
             plain,
             property.hasConstructorParameter(),
             model != null && index >= 0 ? model.component(index) : null,
             model != null && Models.isKey(model, component)));
   }
 
-  private static boolean isPlain(@Nullable AnnotatedMember member) {
-    return member == null
-        || member
-            .annotations()
-            .map(annotation -> annotation.annotationType())
-            .filter(type -> type.getName().contains(".jackson."))
-            .allMatch(type -> PLAIN.contains(type.getSimpleName()));
+  /** The simple names of Jackson's annotations on them. */
+  private static Set<String> marksOf(AnnotatedMember member, @Nullable AnnotatedMember accessor) {
+    return Stream.concat(Stream.of(member), Stream.ofNullable(accessor))
+        .flatMap(AnnotatedMember::annotations)
+        .map(annotation -> annotation.annotationType())
+        .filter(type -> type.getName().contains(".jackson."))
+        .map(Class::getSimpleName)
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   private void noteIgnored(JavaType type, Set<String> stored, Set<String> marked, boolean open) {
@@ -293,10 +365,7 @@ final class Layouts {
       if (marked.contains(name)) {
         ignoredComponents.computeIfAbsent(type.getRawClass(), key -> new HashSet<>()).add(name);
       } else if (!open) {
-        throw refusal(
-            type,
-            "Jackson would not both save and load %s. Mark it with @JsonProperty or @JsonIgnore."
-                .formatted(name));
+        throw refusal(type, UNSEEN.formatted(name));
       }
     }
   }

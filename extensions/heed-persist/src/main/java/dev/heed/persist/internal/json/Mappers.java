@@ -133,12 +133,13 @@ public final class Mappers {
     return tree(json.writer(), value);
   }
 
-  /** The keys' module goes first, since a later one overrides it. */
+  /** Heed's spellings go first, since a later module overrides them. */
   private void addModules(JsonMapper.Builder builder) {
     List<JacksonModule> modules = new ArrayList<>();
     builder.withModules(modules::add).removeAllModules();
     builder
         .addModule(new MapKeys(this))
+        .addModule(TextTypes.module())
         .addModules(modules)
         .addModule(
             new SimpleModule(Mappers.class.getName())

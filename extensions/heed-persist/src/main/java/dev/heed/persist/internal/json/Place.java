@@ -1,10 +1,13 @@
 package dev.heed.persist.internal.json;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.TokenStreamContext;
 
 /** A way into a document, in names and indices. */
 final class Place {
@@ -23,6 +26,23 @@ final class Place {
     for (JacksonException.Reference reference : failure.getPath()) {
       String name = reference.getPropertyName();
       place = name != null ? place.at(name) : place.at(reference.getIndex());
+    }
+    return place;
+  }
+
+  /** Where a parser stands. */
+  static Place of(TokenStreamContext context) {
+    Deque<TokenStreamContext> way = new ArrayDeque<>();
+    for (TokenStreamContext level = context; !level.inRoot(); level = level.getParent()) {
+      way.push(level);
+    }
+    Place place = ROOT;
+    for (TokenStreamContext level : way) {
+      if (level.inArray()) {
+        place = place.at(level.getCurrentIndex());
+      } else if (level.hasCurrentName()) {
+        place = place.at(level.currentName());
+      }
     }
     return place;
   }

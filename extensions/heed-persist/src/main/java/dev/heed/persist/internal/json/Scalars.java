@@ -4,6 +4,14 @@ import static dev.heed.persist.internal.json.JsonText.NODES;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.MonthDay;
+import java.time.OffsetTime;
+import java.time.Period;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +19,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.util.ClassUtil;
 
@@ -35,6 +44,17 @@ final class Scalars {
           Map.entry(Character.class, Scalars::text),
           Map.entry(UUID.class, Scalars::uuid));
 
+  /** Of the types of java.time that are read only as Jackson writes them. */
+  private static final Map<Class<?>, Object> EXAMPLES =
+      Map.of(
+          Duration.class, Duration.ofSeconds(5430),
+          Period.class, Period.of(1, 2, 3),
+          YearMonth.class, YearMonth.of(2001, 2),
+          MonthDay.class, MonthDay.of(2, 3),
+          OffsetTime.class, OffsetTime.parse("04:05:06+01:00"),
+          ZoneOffset.class, ZoneOffset.ofHours(1),
+          ZoneId.class, ZoneId.of("UTC"));
+
   private Scalars() {}
 
   /** Null if {@code type} is not simple, or if the mapper has a spelling of its own for it. */
@@ -44,6 +64,10 @@ final class Scalars {
       return constants.stream().allMatch(JsonNode::isString)
           ? node -> constant(node, constants)
           : null;
+    }
+    if (EXAMPLES.containsKey(type)) {
+      JsonNode example = mappers.tree(EXAMPLES.get(type));
+      return example.isString() ? node -> readable(node, type, example, mappers) : null;
     }
     Object sample = Dates.SAMPLES.get(type);
     if (sample == null) {
@@ -64,6 +88,17 @@ final class Scalars {
     }
     String text = node.toString();
     return text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
+  }
+
+  private static JsonNode readable(
+      JsonNode node, Class<?> type, JsonNode example, Mappers mappers) {
+    try {
+      mappers.json().treeToValue(node, type);
+      return node;
+    } catch (JacksonException | DateTimeException e) {
+      throw new IllegalArgumentException(
+          "cannot read %s. Write it like %s.".formatted(show(node), example), e);
+    }
   }
 
   private static JsonNode truth(JsonNode node) {

@@ -101,6 +101,12 @@ public final class Table {
         : list(collection).stream().map(row -> new Row(keyOf(row), row)).toList();
   }
 
+  /** Whether {@code place} is this table, or an object around it. */
+  boolean liesIn(Place place) {
+    List<Object> way = place.steps();
+    return steps.stream().limit(way.size()).<Object>map(Step::field).toList().equals(way);
+  }
+
   boolean isMap() {
     return rowModel == null;
   }
@@ -125,11 +131,11 @@ public final class Table {
     return Objects.requireNonNull(rowModel).key(row);
   }
 
-  private static @Nullable Object content(@Nullable Object value) {
+  static @Nullable Object content(@Nullable Object value) {
     return value instanceof Optional<?> optional ? content(optional.orElse(null)) : value;
   }
 
-  private static List<?> list(@Nullable Object rows) {
+  static List<?> list(@Nullable Object rows) {
     if (rows instanceof Object[] array) {
       return Arrays.asList(array);
     }

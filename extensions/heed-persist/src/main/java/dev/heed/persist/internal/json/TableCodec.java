@@ -18,6 +18,7 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.type.TypeFactory;
 
 /**
  * Cuts a value's JSON into a <em>head</em>, in which the tables are empty, and rows, and joins them
@@ -64,7 +65,11 @@ public final class TableCodec {
     if (unknown != null) {
       unknown.restoreBut(ofRows, head);
     }
-    return mappers.bytes(mappers.json().writer(), head, false);
+    byte[] json = mappers.bytes(mappers.json().writer(), head, false);
+    // A constructor may refuse a table that is empty only here.
+    codec.requireLoadable(
+        json, codec.type(), place -> tables.stream().anyMatch(table -> table.liesIn(place)));
+    return json;
   }
 
   /** One row, with its unknown fields. */
@@ -78,6 +83,11 @@ public final class TableCodec {
       unknown.restoreRow(tree);
       holder = mappers.bytes(mappers.json().writer(), tree, false);
     }
+    try {
+      codec.requireLoadable(holder, holderType(table), place -> false);
+    } catch (JsonFault fault) {
+      throw JsonFault.ofProgram("a row of " + table.name() + ": " + fault.getMessage(), fault);
+    }
     return Arrays.copyOfRange(holder, 1, holder.length - 1);
   }
 
@@ -90,14 +100,6 @@ public final class TableCodec {
       return quoted(name);
     }
     return new String(mappers.bytes(mappers.json().writer(), key, false), UTF_8);
-  }
-
-  /** Forgets the unknown fields of a row that is gone. */
-  public void forgetRow(Table table, Table.Row row) {
-    Unknown.ByKey<?> unknown = unknownIn(table);
-    if (unknown != null) {
-      unknown.forgetRow(tree(table, row));
-    }
   }
 
   /** Forgets the unknown fields of all rows that {@code value} does not have. */
@@ -184,11 +186,13 @@ public final class TableCodec {
   }
 
   private ObjectWriter rowWriter(Table table) {
-    JavaType rows =
-        mappers
-            .json()
-            .getTypeFactory()
-            .constructCollectionType(List.class, table.type.getContentType());
-    return mappers.json().writerFor(table.isMap() ? table.type : rows);
+    return mappers.json().writerFor(holderType(table));
+  }
+
+  private JavaType holderType(Table table) {
+    TypeFactory types = mappers.json().getTypeFactory();
+    return table.isMap()
+        ? table.type
+        : types.constructCollectionType(List.class, table.type.getContentType());
   }
 }

@@ -16,42 +16,56 @@ import org.jspecify.annotations.Nullable;
  * What a change did to the rows of one table. A row that moved is removed and then inserted.
  *
  * @param replacesAll whether all old rows go, and not only those in {@code removed}
+ * @param removed their keys
  * @param inserted in their final order, so that each comes after a row that is there
  */
 public record TableDiff(
-    boolean replacesAll, List<Removal> removed, List<Insertion> inserted, List<Table.Row> updated) {
-
-  /** A row as it was. */
-  public record Removal(Table.Row row, boolean moved) {}
+    boolean replacesAll,
+    List<@Nullable Object> removed,
+    List<Insertion> inserted,
+    List<Table.Row> updated) {
 
   /** A row and, unless it is the first, the key before it. */
   public record Insertion(int index, @Nullable Object after, Table.Row row) {}
 
-  /** Picks out of {@code edits}, which led to {@code value}, those of {@code table}. */
-  public static TableDiff of(Table table, List<Edit> edits, @Nullable Object value) {
+  /**
+   * Picks out of {@code edits}, which led to {@code value}, those of {@code table}.
+   *
+   * @param stale places that have lost unknown fields, and so differ even if the model's part is
+   *     equal
+   */
+  public static TableDiff of(
+      Table table, List<Edit> edits, List<EditPath> stale, @Nullable Object value) {
     int depth = table.steps.size();
-    List<Removal> removed = new ArrayList<>();
+    List<@Nullable Object> removed = new ArrayList<>();
     Set<@Nullable Object> placed = new HashSet<>();
     Set<@Nullable Object> touched = new HashSet<>();
+    for (EditPath path : stale) {
+      if (isOnTheWay(path.steps(), table)) {
+        if (path.steps().size() <= depth) {
+          return ofAll(table, value);
+        }
+        touched.add(((EditPath.Key) path.steps().get(depth)).key());
+      }
+    }
     for (Edit edit : edits) {
       List<EditPath.Step> steps = edit.path().steps();
       if (!isOnTheWay(steps, table)) {
         continue;
       } else if (steps.size() <= depth) {
-        List<Table.Row> rows = table.rows(value);
-        List<Insertion> all = new ArrayList<>();
-        rows.forEach(row -> all.add(insertion(rows, all.size())));
-        return new TableDiff(true, List.of(), all, List.of());
+        return ofAll(table, value);
       }
       Object key = ((EditPath.Key) steps.get(depth)).key();
       Edit.Kind kind = steps.size() == depth + 1 ? edit.kind() : Edit.Kind.SET;
       if (kind == Edit.Kind.REMOVE || kind == Edit.Kind.MOVE) {
-        removed.add(new Removal(new Table.Row(key, edit.oldValue()), kind == Edit.Kind.MOVE));
+        removed.add(key);
       }
       if (kind == Edit.Kind.ADD || kind == Edit.Kind.MOVE) {
         placed.add(key);
       }
-      if (kind != Edit.Kind.REMOVE) {
+      if (kind == Edit.Kind.REMOVE) {
+        touched.remove(key);
+      } else {
         touched.add(key);
       }
     }
@@ -66,6 +80,13 @@ public record TableDiff(
     }
     inserted.sort(Comparator.comparingInt(Insertion::index));
     return new TableDiff(false, removed, inserted, updated);
+  }
+
+  private static TableDiff ofAll(Table table, @Nullable Object value) {
+    List<Table.Row> rows = table.rows(value);
+    List<Insertion> all = new ArrayList<>();
+    rows.forEach(row -> all.add(insertion(rows, all.size())));
+    return new TableDiff(true, List.of(), all, List.of());
   }
 
   private static boolean isOnTheWay(List<EditPath.Step> steps, Table table) {

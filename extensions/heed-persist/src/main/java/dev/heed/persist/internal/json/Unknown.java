@@ -3,9 +3,11 @@ package dev.heed.persist.internal.json;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -14,6 +16,17 @@ import tools.jackson.databind.node.ObjectNode;
  * into each document that is saved, and are forgotten with the object that they belong to.
  */
 abstract class Unknown {
+  private @Nullable JavaType type;
+
+  /** The declared type of the place, without any {@code Optional} around it. */
+  JavaType type() {
+    return Objects.requireNonNull(type);
+  }
+
+  void declare(JavaType declared) {
+    type = declared;
+  }
+
   /** Puts the fields into {@code node}, which is what the model now has here. */
   abstract void restore(JsonNode node);
 
@@ -36,11 +49,6 @@ abstract class Unknown {
       }
     }
 
-    /** Forgets those of the one row that {@code holder} has. */
-    void forgetRow(JsonNode holder) {
-      below.remove(rowKey(holder));
-    }
-
     abstract K rowKey(JsonNode holder);
   }
 
@@ -50,6 +58,17 @@ abstract class Unknown {
 
     /** The name and value of the field that says which variant the object was, if it has one. */
     Map.@Nullable Entry<String, JsonNode> tag;
+
+    /** Null for a map. */
+    final Layout.@Nullable Fields layout;
+
+    /** The class of the object, which for a sealed type is that of the variant. */
+    final Class<?> owner;
+
+    InObject(Class<?> owner, Layout.@Nullable Fields layout) {
+      this.owner = owner;
+      this.layout = layout;
+    }
 
     boolean isEmpty() {
       return fields.isEmpty() && below.isEmpty();
