@@ -20,7 +20,7 @@ public final class CollectionSync<K> extends Sync {
 
   /** Whether the row has an edit that the server has not confirmed, which may be its deletion. */
   public boolean isPending(K key) {
-    return rows.mirror.ledger.pending(key) != null;
+    return rows.mirror.ledger.isPending(key);
   }
 
   /** Whether the row is pending, but is not being sent, for a reason that has been reported. */

@@ -1,7 +1,5 @@
 package dev.heed.sync;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.heed.Heed;
 import dev.heed.Observable;
 import dev.heed.ReadonlyObservable;
@@ -15,12 +13,9 @@ import dev.heed.sync.Book.Hold;
 import dev.heed.sync.Book.Notice;
 import dev.heed.sync.remote.Remote;
 import dev.heed.sync.remote.RemoteDocument;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -46,8 +41,7 @@ final class Engine<K, T> {
   private final Watch watch;
   private final Exchange<K, T> exchange;
   private final Alarm wake;
-  private final ReadonlyObservable<@Nullable String> targets;
-  private final ReadonlyObservable<Boolean> allowed;
+  private final Gate gate;
   private final List<Subscription> observers = new ArrayList<>();
   private final List<CompletableFuture<@Nullable Void>> rounds = new ArrayList<>();
   private final Observable<SyncStatus> status =
@@ -69,8 +63,7 @@ final class Engine<K, T> {
     watch = new Watch(link.remote, options, pace, alarms.get(), this::later);
     exchange = new Exchange<>(mirror, link, outbox, pace, options, this::step);
     wake = alarms.get();
-    targets = Heed.<@Nullable String>computed(() -> orNull(link.remote::target));
-    allowed = Heed.computed(() -> Boolean.TRUE.equals(orNull(options.condition::getAsBoolean)));
+    gate = new Gate(link.remote, options.condition);
     started = !options.lazy;
   }
 
@@ -112,8 +105,8 @@ final class Engine<K, T> {
       }
     }
     observers.add(Commits.observe(mirror.observable, this::heard));
-    observers.add(Commits.observe(targets, commit -> locked(this::absorbAndRetarget)));
-    observers.add(Commits.observe(allowed, commit -> locked(this::wake)));
+    observers.add(Commits.observe(gate.target, commit -> locked(this::absorb)));
+    observers.add(Commits.observe(gate.allowed, commit -> locked(this::wake)));
     wake();
     publish();
   }
@@ -165,7 +158,7 @@ final class Engine<K, T> {
   void forget() {
     request(
         () -> {
-          exchange.abandon();
+          leaveTarget();
           mirror.change(mirror.ledger::park);
           retarget();
         });
@@ -192,38 +185,43 @@ final class Engine<K, T> {
     }
   }
 
+  /** Either observer may be the first to hear of a commit that changes the value and the target. */
   private void absorb() {
-    if (mirror.absorb()) {
+    String next = gate.target.peek();
+    boolean changed = !Objects.equals(next, target);
+    boolean owned = mirror.ledger.head().target() != null;
+    if (mirror.absorb(changed && owned && (next == null || !isCurrent(next)))) {
       started = true;
       pace.wantsRead |= exchange.readError != null;
       pace.edited();
     }
+    if (changed) {
+      retarget();
+    }
     wake();
   }
 
-  /** Edits come first: those of the commit that changed the target belong to the old one. */
-  private void absorbAndRetarget() {
-    absorb();
-    retarget();
+  private boolean isCurrent(String next) {
+    return Gate.hash(next).equals(mirror.ledger.head().target());
   }
 
   private void retarget() {
-    String next = targets.peek();
+    String next = gate.target.peek();
     target = null;
+    if (next != null && !isCurrent(next)) {
+      leaveTarget();
+      mirror.change(() -> mirror.replica.moveTo(Gate.hash(next)));
+    }
+    target = next;
+  }
+
+  private void leaveTarget() {
     exchange.abandon();
     exchange.readError = null;
     exchange.writeError = null;
-    exchange.loadedRemotely &= mirror.ledger.head().loaded();
+    exchange.loadedRemotely = false;
     watch.stop();
     pace.reset();
-    if (next != null) {
-      String hash = hash(next);
-      if (!hash.equals(mirror.ledger.head().target())) {
-        exchange.loadedRemotely = false;
-        mirror.change(() -> mirror.replica.moveTo(hash));
-      }
-    }
-    target = next;
   }
 
   /** Does what a user has asked for, once any batch of theirs has ended. */
@@ -288,7 +286,7 @@ final class Engine<K, T> {
 
   private void plan(Consumer<Runnable> unlocked) {
     String to = target;
-    boolean open = started && to != null && allowed.peek() && mirror.observable.peek() != null;
+    boolean open = started && to != null && gate.allowed.peek() && mirror.observable.peek() != null;
     pace.wantsRead = link.canRead && (pace.wantsRead || (open && !wasOpen));
     wasOpen = open;
     if (open && to != null && link.canRead && !options.manual) {
@@ -307,9 +305,11 @@ final class Engine<K, T> {
     if (!reporting && !mirror.ledger.reports().isEmpty()) {
       reporting = true;
       List<Notice<K, T>> reports = mirror.ledger.reports();
+      reports.forEach(exchange::note);
       unlocked.accept(() -> deliver(reports));
     }
-    if (exchange.gaveUp || (open && !exchange.isBusy() && !pace.wantsRead && !hasWrites())) {
+    boolean done = open && !reporting && !exchange.isBusy() && !pace.wantsRead && !hasWrites();
+    if (done || exchange.gaveUp) {
       exchange.gaveUp = false;
       endRounds(exchange.setback, unlocked);
     }
@@ -386,23 +386,5 @@ final class Engine<K, T> {
             exchange.lastSync,
             error != null ? error : watch.error,
             mirror.fromRemote));
-  }
-
-  private static <V> @Nullable V orNull(Supplier<@Nullable V> read) {
-    try {
-      return read.get();
-    } catch (RuntimeException failure) {
-      Observation.report(failure);
-      return null;
-    }
-  }
-
-  private static String hash(String target) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      return HexFormat.of().formatHex(digest.digest(target.getBytes(UTF_8)), 0, 16);
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError(e);
-    }
   }
 }

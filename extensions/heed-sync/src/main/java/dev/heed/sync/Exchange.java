@@ -1,15 +1,10 @@
 package dev.heed.sync;
 
-import dev.heed.spi.Commits;
 import dev.heed.sync.Book.Hold;
+import dev.heed.sync.Book.Notice;
 import dev.heed.sync.Book.Pending;
 import dev.heed.sync.remote.RemoteException;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +39,11 @@ final class Exchange<K, T> {
 
   boolean gaveUp;
 
+  /** The failures in a row that count towards {@link RemoteException#mostAttempts()}. */
+  private int readStrikes;
+
+  private int writeStrikes;
+
   Exchange(
       Mirror<K, T> mirror,
       Link<K, T, ?> link,
@@ -67,8 +67,7 @@ final class Exchange<K, T> {
   /** Drops the call that is under way. A write then stays in doubt. */
   void abandon() {
     if (call != null) {
-      call.abandoned = true;
-      Commits.outside(call::cancel);
+      call.abandon();
       call = null;
     }
     outbox.disarm();
@@ -84,6 +83,14 @@ final class Exchange<K, T> {
     writeError = failure;
     pace.wantsRead = true;
     pace.pause(++pace.writeFailures);
+  }
+
+  /** Makes a write that was given up without a failed call count as a failure too. */
+  void note(Notice<K, T> report) {
+    if (report.kind() != Report.Kind.CONFLICT && setback == null) {
+      setback = RemoteException.refused(report.message(), null);
+      writeError = setback;
+    }
   }
 
   /** Like the next two, it returns the call, which is to be made under no lock. */
@@ -106,9 +113,9 @@ final class Exchange<K, T> {
     return () -> {
       try {
         mirror.persistence.flush();
-        flush.end(() -> {});
+        end(flush, () -> {});
       } catch (RuntimeException failure) {
-        flush.end(() -> retryWrite(failure));
+        end(flush, () -> retryWrite(failure));
       }
     };
   }
@@ -120,8 +127,8 @@ final class Exchange<K, T> {
     return () ->
         write.make(
             () -> link.write(target, attempt),
-            answer -> write.end(accepted(attempt, answer)),
-            failure -> write.end(failed(attempt, failure)));
+            answer -> end(write, accepted(attempt, answer)),
+            failure -> end(write, failed(attempt, failure)));
   }
 
   private void readPage(Call read, Reading<K, T> reading) {
@@ -131,16 +138,16 @@ final class Exchange<K, T> {
           try {
             link.gather(answer, reading);
           } catch (RuntimeException failure) {
-            read.end(() -> readEnded(failure));
+            end(read, () -> readEnded(failure));
             return;
           }
           if (reading.next != null) {
             readPage(read, reading);
           } else {
-            read.end(() -> apply(reading));
+            end(read, () -> apply(reading));
           }
         },
-        failure -> read.end(() -> readFailed(failure)));
+        failure -> end(read, () -> readFailed(failure)));
   }
 
   private void apply(Reading<K, T> reading) {
@@ -165,18 +172,23 @@ final class Exchange<K, T> {
     readError = failure;
     setback = failure != null ? failure : setback;
     hasJustRead = true;
+    readStrikes = 0;
     pace.readFailures = 0;
+    if (pace.writeFailures > 0 && !outbox.hasWork()) {
+      // The edit that failed has been taken back.
+      writeEnded(null);
+    }
     pace.pollLater();
   }
 
   private void readFailed(RemoteException failure) {
     pace.obey(failure);
-    if (!isPassing(failure) || ++pace.readFailures >= failure.mostAttempts()) {
+    if (!isPassing(failure) || (isBounded(failure) && ++readStrikes >= failure.mostAttempts())) {
       readEnded(failure);
     } else {
       readError = failure;
       pace.wantsRead = true;
-      backOff(pace.readFailures, failure);
+      backOff(++pace.readFailures, failure);
     }
   }
 
@@ -244,7 +256,7 @@ final class Exchange<K, T> {
   }
 
   private void unanswered(Outbox.Attempt<K, T> attempt, RemoteException failure) {
-    boolean last = pace.writeFailures + 1 >= failure.mostAttempts();
+    boolean last = isBounded(failure) && ++writeStrikes >= failure.mostAttempts();
     if (outbox.unanswered(attempt, failure, last)) {
       answered(attempt, failure);
       outbox.disarm();
@@ -252,7 +264,7 @@ final class Exchange<K, T> {
       pace.pause(1);
     } else {
       // A read finds out when the network is back, and puts no further write in doubt meanwhile.
-      pace.wantsRead |= failure.mostAttempts() == Integer.MAX_VALUE;
+      pace.wantsRead |= !isBounded(failure);
       retryWrite(failure);
     }
   }
@@ -273,17 +285,36 @@ final class Exchange<K, T> {
   }
 
   private void answered(Outbox.Attempt<K, T> attempt, @Nullable Throwable failure) {
-    writeError = failure;
-    setback = failure != null ? failure : setback;
-    pace.writeFailures = 0;
+    writeEnded(failure);
     // Reads have left the row alone, and a repeated answer may be old.
     pace.wantsRead |= attempt.resent();
   }
 
+  private void writeEnded(@Nullable Throwable failure) {
+    writeError = failure;
+    setback = failure != null ? failure : setback;
+    writeStrikes = 0;
+    pace.writeFailures = 0;
+  }
+
   private Call begin() {
-    Call begun = new Call();
+    Call begun = new Call(options.scheduler);
     call = begun;
     return begun;
+  }
+
+  private void end(Call ended, Runnable outcome) {
+    step.accept(
+        () -> {
+          if (call == ended) {
+            call = null;
+            outcome.run();
+          }
+        });
+  }
+
+  private static boolean isBounded(RemoteException failure) {
+    return failure.mostAttempts() < Integer.MAX_VALUE;
   }
 
   private static boolean isPassing(RemoteException failure) {
@@ -300,72 +331,6 @@ final class Exchange<K, T> {
       return () -> {
         throw failure;
       };
-    }
-  }
-
-  private static RemoteException classify(Throwable failure) {
-    Throwable cause = failure.getCause();
-    if (cause != null
-        && (failure instanceof CompletionException || failure instanceof ExecutionException)) {
-      return classify(cause);
-    }
-    return failure instanceof RemoteException known
-        ? known
-        : RemoteException.unknown(failure.toString(), failure);
-  }
-
-  private final class Call {
-    volatile boolean abandoned;
-    private volatile @Nullable CompletableFuture<?> future;
-
-    /**
-     * Hands the outcome over on the scheduler, so that listeners never run on a remote's thread.
-     */
-    @SuppressWarnings("FutureReturnValueIgnored")
-    void make(
-        Supplier<CompletableFuture<?>> request,
-        Consumer<@Nullable Object> onAnswer,
-        Consumer<RemoteException> onFailure) {
-      if (abandoned) {
-        return;
-      }
-      CompletableFuture<?> made;
-      try {
-        made = Objects.requireNonNull(request.get(), "The remote returned no future.");
-      } catch (RuntimeException | Error failure) {
-        made = CompletableFuture.failedFuture(failure);
-      }
-      future = made;
-      if (abandoned) {
-        cancel();
-      }
-      made.whenComplete(
-          (answer, failure) -> {
-            Runnable next =
-                failure == null
-                    ? () -> onAnswer.accept(answer)
-                    : () -> onFailure.accept(classify(failure));
-            if (!abandoned) {
-              options.scheduler.schedule(Duration.ZERO, () -> Commits.outside(next));
-            }
-          });
-    }
-
-    void end(Runnable outcome) {
-      step.accept(
-          () -> {
-            if (call == this) {
-              call = null;
-              outcome.run();
-            }
-          });
-    }
-
-    void cancel() {
-      CompletableFuture<?> made = future;
-      if (made != null) {
-        made.cancel(true);
-      }
     }
   }
 }

@@ -73,7 +73,7 @@ final class Layout {
   @SuppressWarnings("unchecked")
   <K, T> Rows<K, T> rowsOf(RecordModel.Root book) {
     if (isDocument) {
-      return (Rows<K, T>) new Rows.Document<T>(book.part(1), schema);
+      return (Rows<K, T>) new Rows.Document<T>(book.part(1), schema, (T) initial);
     }
     return schema.isKeyed()
         ? new Rows.InList<K, T>(book.part(1), row)

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ledger<K, T> {
   final Rows<K, T> rows;
-  private final Object initial;
+  final Object initial;
   private final Observable<Head> head;
   private final ObservableMap<K, Pending<T>, Observable<Pending<T>>> pending;
   private final ObservableMap<K, Tag<K>, Observable<Tag<K>>> tags;
@@ -61,9 +61,13 @@ final class Ledger<K, T> {
     head.set(new Head(Book.FORMAT, head().target(), null, head().loaded()));
   }
 
-  /** Tracked, as the next two are. */
+  /** Tracked, as the next three are. */
   @Nullable Pending<T> pending(K key) {
     return pending.at(key).get();
+  }
+
+  boolean isPending(K key) {
+    return pending.containsKey(key);
   }
 
   Set<K> pendingKeys() {

@@ -63,25 +63,33 @@ final class Mirror<K, T> {
       show();
     } else {
       ledger.forgetCursor();
-      absorb();
+      absorb(false);
     }
     fromRemote = false;
   }
 
-  /** Takes in what the user has written, and tells whether any row has changed. */
-  boolean absorb() {
+  /**
+   * Takes in what the user has written, and tells whether any row has changed.
+   *
+   * <p>A value that comes with a new target, or with a parent that was null, is how programs switch
+   * users. Taken for an edit, it would wipe or overwrite somebody's data.
+   */
+  boolean absorb(boolean withNewTarget) {
     Object value = observable.peek();
-    // A parent that was null says nothing of rows, so its return deletes none.
-    boolean deletes = !wasAbsent;
+    boolean returns = wasAbsent;
     wasAbsent = value == null;
-    if (value == null || !replica.absorb(value, deletes)) {
+    if (value == null || value == ledger.rows.state.peek()) {
       return false;
+    } else if (!returns && !withNewTarget) {
+      fromRemote = false;
+      return replica.absorb(value);
     }
-    if (!deletes) {
-      show();
+    if (differs(ledger.initial, value)) {
+      replica.reject(
+          value, "It came with a new target or a new parent. Write it in a commit of its own.");
     }
-    fromRemote = false;
-    return true;
+    show();
+    return false;
   }
 
   /** Changes the book and shows the result, or if the user's model refuses that, does neither. */

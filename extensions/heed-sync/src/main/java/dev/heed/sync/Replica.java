@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,28 +52,29 @@ final class Replica<K, T> {
     return rows.blank() != null && ledger.tag(key) == null ? null : rows.get(key);
   }
 
-  /**
-   * Takes in the user's new value of the whole, and tells whether any row has changed.
-   *
-   * @param deletes whether a row that it lacks is deleted, and not put back
-   */
-  boolean absorb(Object value, boolean deletes) {
-    Map<K, @Nullable T> before = new LinkedHashMap<>();
-    for (K key : rows.changedIn(value)) {
-      before.put(key, rows.get(key));
+  /** Takes in the user's new value of the whole, and tells whether any row has changed. */
+  boolean absorb(Object value) {
+    Set<K> keys = rows.changedIn(value);
+    for (K key : keys) {
       if (ledger.pending(key) == null) {
         ledger.setPending(key, new Pending<>(base(key), null, null));
       }
     }
     rows.state.set(value);
-    before.forEach(
-        (key, row) -> {
-          if (!deletes && rows.get(key) == null) {
-            rows.set(key, row);
-          }
-          edited(key);
-        });
-    return !before.isEmpty();
+    keys.forEach(this::edited);
+    return !keys.isEmpty();
+  }
+
+  /** Leaves the state as it is, and reports each row in which {@code value} differs from it. */
+  void reject(Object value, String why) {
+    Object state = rows.state.peek();
+    Set<K> keys = rows.changedIn(value);
+    Map<K, @Nullable T> wanted = new LinkedHashMap<>();
+    rows.state.set(value);
+    keys.forEach(key -> wanted.put(key, rows.get(key)));
+    rows.state.set(state);
+    wanted.forEach(
+        (key, row) -> report(Report.Kind.REFUSED, key, row, base(key), rows.get(key), why));
   }
 
   private void edited(K key) {

@@ -165,9 +165,9 @@ abstract class Rows<K, T> {
 
     private final T initial;
 
-    Document(Observable<T> document, Schema schema) {
+    Document(Observable<T> document, Schema schema, T initial) {
       super(document, schema);
-      initial = document.peek();
+      this.initial = initial;
     }
 
     @Override

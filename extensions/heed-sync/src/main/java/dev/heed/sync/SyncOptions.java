@@ -126,7 +126,7 @@ public final class SyncOptions<T, R> {
 
   /**
    * Picks from the server's answer to a write. {@code pick} gets the row as sent and as answered,
-   * and returns the one to merge in. A later read still brings the whole row.
+   * and returns the one to merge in. A later read may still bring the whole row.
    */
   public SyncOptions<T, R> onAnswer(BinaryOperator<T> pick) {
     Objects.requireNonNull(pick, "pick");
@@ -135,7 +135,8 @@ public final class SyncOptions<T, R> {
 
   /**
    * Hands each report to {@code handler}, in order and under no lock. A report is stored until the
-   * handler has returned, so after a crash it may come again.
+   * handler has returned, so after a crash it may come again. It must not wait for {@link
+   * Sync#sync()}.
    */
   public SyncOptions<T, R> onReport(Consumer<? super Report<T>> handler) {
     Objects.requireNonNull(handler, "handler");
