@@ -40,8 +40,11 @@ public abstract class Stored extends Defaults {
   @Setup
   public final void setUp() throws IOException {
     directory = Files.createTempDirectory("heed-benchmark");
-    ObservableTable table = ObservableTable.of(new Table(Row.list(size)));
-    open(table).close();
+    // As in a program, the initial state is small and the rows come later.
+    ObservableTable table = ObservableTable.of(new Table(List.of()));
+    Persistence saved = open(table);
+    table.rows().set(Row.list(size));
+    saved.close();
     prepare(table.get());
     tenure();
   }
