@@ -68,4 +68,11 @@ class Mixing {
 
   // error: Cannot observe Mixing.K: mixins uses Mixing.Secret, which is not visible to the wrapper.
   @Observable(mixins = Secret.class) record K() {}
+
+  interface Numeric {
+    // error: Cannot observe Mixing.Textual: the wrapper does not implement amount() of the mix-in misuse.Mixing.Numeric.
+    dev.heed.ReadonlyObservable<? extends Number> amount();
+  }
+
+  @Observable(mixins = Numeric.class) record Textual(String amount) {}
 }

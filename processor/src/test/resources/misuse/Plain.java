@@ -1,5 +1,7 @@
 package misuse;
 
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import dev.heed.ObservableInt;
 import dev.heed.ReadonlyObservable;
 import dev.heed.annotation.Observable;
@@ -37,4 +39,21 @@ class Plain {
   @Observable record Erased<T>(
       // error: Cannot observe Plain.Erased: all holds a live observable inside an array that would be of a type variable,
       ReadonlyObservable<T>[] all) {}
+
+  @Retention(RetentionPolicy.RUNTIME) @interface Serialize {
+    Class<?> using();
+  }
+
+  private static class Masking {}
+
+  @Observable record Masked(ObservableInt n,
+      // error: Cannot observe Plain.Masked: its Plain record cannot repeat @Serialize on card, so a serializer would treat the two differently. Make the annotation and the classes that it names visible to the wrapper.
+      @Serialize(using = Masking.class) String card) {}
+
+  // note: The wrapper of Plain.Custom leaves @Serialize off its Plain record, so a serializer may show what the model hides. Annotate the components, or configure the serializer for Plain.
+  @Observable @Serialize(using = Object.class) static class Custom {
+    public ObservableInt n;
+    // note: The wrapper of Plain.Custom makes the field pin public in its Plain record, though it has no public bean getter. To keep it from a serializer, annotate it or make it transient.
+    String pin;
+  }
 }

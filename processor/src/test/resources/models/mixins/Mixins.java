@@ -1,5 +1,7 @@
 package mixins;
 
+import dev.heed.ReadonlyObservable;
+import java.util.Collection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.heed.ObservableArray;
@@ -66,5 +68,25 @@ public class Mixins {
   public static void genericMixin_getsTheModelsVariables() {
     String top = ObservableMixins_Pile.of(new Pile<>(List.of("a", "b"))).pop();
     assertThat(top).isEqualTo("b");
+  }
+
+  interface Paging<T> {
+    ObservableMixins_Page<T> self();
+
+    ObservableMixins_Pile<T> pile();
+
+    ReadonlyObservable<? extends Number> size();
+
+    ReadonlyObservable<? extends Collection<? extends T>> items();
+
+    default int left() {
+      return size().get().intValue() - items().get().size() - pile().rows().size() - self().items().size();
+    }
+  }
+
+  @Observable(mixins = Paging.class) record Page<T>(List<T> items, int size, Pile<T> pile) {}
+
+  public static void mixin_mayNameGenericWrappersAndBoundedWildcards() {
+    assertThat(ObservableMixins_Page.of(new Page<>(List.of("a"), 10, new Pile<>(List.of("b")))).left()).isEqualTo(7);
   }
 }

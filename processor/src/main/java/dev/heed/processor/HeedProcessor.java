@@ -2,6 +2,8 @@ package dev.heed.processor;
 
 import com.google.auto.service.AutoService;
 import dev.heed.processor.read.Annotations;
+import dev.heed.processor.read.Finding;
+import dev.heed.processor.read.Problem;
 import dev.heed.processor.read.Round;
 import java.util.HashSet;
 import java.util.Set;
@@ -14,6 +16,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
+import javax.tools.Diagnostic;
 
 /**
  * Generates the wrapper of each {@code @Observable} model.
@@ -72,7 +75,7 @@ public final class HeedProcessor extends AbstractProcessor {
     for (TypeElement annotation : annotations) {
       if (ORIGINS.contains(annotation.getQualifiedName().toString())) {
         for (Element element : environment.getElementsAnnotatedWith(annotation)) {
-          unfinished |= Origin.of(element, elements).map(origins::add).orElse(false);
+          Origin.of(element, elements).ifPresent(origin -> add(origin, element));
         }
       }
     }
@@ -84,5 +87,15 @@ public final class HeedProcessor extends AbstractProcessor {
       }
     }
     return true;
+  }
+
+  /** The class around a compact source file cannot be looked up, nor can anything in it. */
+  private void add(Origin origin, Element element) {
+    if (origin.nesting().isEmpty() || origin.find(processingEnv.getElementUtils()).isPresent()) {
+      unfinished |= origins.add(origin);
+    } else {
+      String message = Finding.format(Problem.COMPACT_SOURCE, element.getSimpleName());
+      processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message, element);
+    }
   }
 }

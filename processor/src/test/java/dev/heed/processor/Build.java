@@ -2,6 +2,7 @@ package dev.heed.processor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.heed.Heed;
 import java.io.File;
 import java.io.IOException;
@@ -66,7 +67,7 @@ final class Build {
   }
 
   Build fixtureLibraries() {
-    return library(Nullable.class).library(Assertions.class);
+    return library(Nullable.class).library(Assertions.class).library(JsonIgnore.class);
   }
 
   Build files(List<Path> files) {

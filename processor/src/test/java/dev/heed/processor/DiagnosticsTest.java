@@ -113,6 +113,22 @@ class DiagnosticsTest {
     assertOnly(outcome, 1, "Cannot observe P: the field x cannot be restored");
   }
 
+  /** Before JDK 25 there are no compact source files, and the compiler refuses one itself. */
+  @Test
+  void modelInACompactSourceFile_isReported() {
+    Outcome outcome =
+        new Build(Compiler.JAVAC, folder)
+            .options("--release", Integer.toString(Runtime.version().feature()))
+            .source("App.java", "void main() {}\n@dev.heed.annotation.Observable record Todo() {}")
+            .run();
+
+    if (Runtime.version().feature() >= 25) {
+      assertOnly(outcome, 2, "Cannot observe Todo: it is in a compact source file, whose types");
+    } else {
+      assertThat(outcome.succeeded()).isFalse();
+    }
+  }
+
   @Test
   void outdatedWrapperAmongTheSources_isReported() {
     Outcome first = new Build(Compiler.JAVAC, folder).source("p/Item.java", MODEL).run();
@@ -158,7 +174,7 @@ class DiagnosticsTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"MISSING_WRAPPER", "STALE_WRAPPER", "CANNOT_WRITE", "INTERNAL"})
+      names = {"COMPACT_SOURCE", "MISSING_WRAPPER", "STALE_WRAPPER", "CANNOT_WRITE", "INTERNAL"})
   void problemWithoutATestAbove_isQuotedInFullByAFixture(Problem problem) throws IOException {
     List<Message> expected = new ArrayList<>(expected("misuse"));
     expected.addAll(expected("unresolved"));

@@ -77,6 +77,7 @@ final class PlainEmitter {
     }
     return TypeSpec.recordBuilder(model.names().plain())
         .addJavadoc("$L with values in place of its observables.\n", Javadoc.code(model))
+        .addAnnotations(form.annotations())
         .addModifiers(Modifier.PUBLIC)
         .addTypeVariables(model.variables())
         .recordConstructor(header.build())

@@ -7,9 +7,10 @@ import java.util.List;
 /**
  * The {@code Plain} record of a model that holds live observables.
  *
+ * @param annotations those that it takes over from the model's type
  * @param copies one for each generic record whose type arguments are live
  */
-public record PlainForm(List<Part> parts, List<Copy> copies) {
+public record PlainForm(List<AnnotationSpec> annotations, List<Part> parts, List<Copy> copies) {
 
   /**
    * One component of a plain record.

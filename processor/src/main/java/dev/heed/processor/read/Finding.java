@@ -21,7 +21,8 @@ public record Finding(
     @Nullable AnnotationMirror annotation,
     @Nullable AnnotationValue value) {
 
-  static String format(Problem problem, Object model, Object... details) {
+  /** The message for a problem with {@code model}. */
+  public static String format(Problem problem, Object model, Object... details) {
     return String.format(
         Locale.ROOT,
         problem.text(),

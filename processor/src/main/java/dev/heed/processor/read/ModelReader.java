@@ -5,6 +5,7 @@ import dev.heed.processor.model.Construction;
 import dev.heed.processor.model.Member;
 import dev.heed.processor.model.Model;
 import dev.heed.processor.model.PlainForm;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -57,7 +58,8 @@ public final class ModelReader {
     ClassReader.Layout layout = Declarations.isSealed(element) ? null : layout(target);
     List<Property> steps = layout == null ? Variants.of(round, target) : layout.components();
     List<Member> members = new MemberReader(round, target, shapes, comments).read(steps);
-    PlainForm plain = new PlainReader(round, catalog, liveness, target, scope, shapes).read(steps);
+    PlainReader plainReader = new PlainReader(round, catalog, liveness, target, scope, shapes);
+    PlainForm plain = plainReader.read(steps);
     Model model =
         new Model(
             scope.className(element),
@@ -73,12 +75,11 @@ public final class ModelReader {
             nullness.nullable(),
             inheritedNames);
     List<Property> skipped = layout == null ? List.of() : layout.skipped();
-    return new Reading(
-        model,
-        scope.mentionedWrappers(),
-        skipped.stream()
-            .map(field -> target.finding(field.place(), Problem.TRANSIENT_FIELD, field.name()))
-            .toList());
+    List<Finding> notes = new ArrayList<>(plainReader.notes());
+    for (Property field : skipped) {
+      notes.add(target.finding(field.place(), Problem.TRANSIENT_FIELD, field.name()));
+    }
+    return new Reading(model, scope.mentionedWrappers(), notes);
   }
 
   private ClassReader.Layout layout(Target target) {

@@ -11,19 +11,14 @@ import dev.heed.processor.model.PlainForm;
 import dev.heed.processor.model.TypeNames;
 import dev.heed.processor.model.WrapperNames;
 import dev.heed.processor.read.Scope.Site;
-import java.lang.annotation.Retention;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -49,6 +44,7 @@ final class PlainReader {
   private final Target target;
   private final Scope scope;
   private final ShapeReader shapes;
+  private final List<Finding> notes = new ArrayList<>();
   private final List<TypeName> copied = new ArrayList<>();
   private final Map<Integer, PlainForm.Copy> copies = new TreeMap<>();
 
@@ -75,17 +71,21 @@ final class PlainReader {
   }
 
   /** The plain form, given the components or variants; null for a model of plain data. */
-  @Nullable PlainForm read(List<Property> steps) {
+  @Nullable PlainForm read(List<Property> all) {
     if (!liveness.isLive(target)) {
       return null;
     }
+    if (Declarations.isSealed(target.model())) {
+      Property live =
+          all.stream().filter(v -> liveness.isLive(v.type(), target)).findFirst().orElseThrow();
+      throw scope.reject(Site.of(live), Problem.NO_PLAIN_TYPE, "a sealed type");
+    }
+    PlainAnnotations annotations = new PlainAnnotations(target, scope);
+    List<Property> steps = all.stream().filter(step -> !step.isTransient()).toList();
     Set<String> names = steps.stream().map(Property::name).collect(Collectors.toSet());
     List<PlainForm.Part> parts = new ArrayList<>();
     for (Property step : steps) {
       boolean live = liveness.isLive(step.type(), target);
-      if (live && Declarations.isSealed(target.model())) {
-        throw scope.reject(Site.of(step), Problem.NO_PLAIN_TYPE, "a sealed type");
-      }
       Conversion conversion =
           live
               ? convert(step.type(), new Position(Site.of(step), target, 0))
@@ -95,24 +95,15 @@ final class PlainReader {
           || (!name.equals(step.name()) && names.contains(name))) {
         name += "_";
       }
-      parts.add(new PlainForm.Part(name, step.getter(), conversion, annotations(step)));
+      parts.add(new PlainForm.Part(name, step.getter(), conversion, annotations.of(step)));
     }
-    return new PlainForm(parts, List.copyOf(copies.values()));
+    notes.addAll(annotations.notes(steps));
+    return new PlainForm(annotations.ofType(), parts, List.copyOf(copies.values()));
   }
 
-  /** Keeps what a serializer reads, so that an ignored component stays ignored. */
-  private List<AnnotationSpec> annotations(Property component) {
-    Map<TypeElement, AnnotationMirror> kept = new LinkedHashMap<>();
-    for (Element declaration : component.declarations()) {
-      for (AnnotationMirror annotation : declaration.getAnnotationMirrors()) {
-        if (Annotations.isMarked(annotation, Retention.class, "RUNTIME")
-            && !Annotations.isMarked(annotation, java.lang.annotation.Target.class, "TYPE_USE")
-            && !Declarations.isPlatform(Annotations.typeOf(annotation))) {
-          kept.putIfAbsent(Annotations.typeOf(annotation), annotation);
-        }
-      }
-    }
-    return scope.annotations(List.copyOf(kept.values()));
+  /** What the user should know about the form that was read. */
+  List<Finding> notes() {
+    return notes;
   }
 
   private Conversion convert(TypeMirror type, Position at) {

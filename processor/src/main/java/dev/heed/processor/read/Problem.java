@@ -6,6 +6,9 @@ public enum Problem {
       "Cannot observe %s: it is %s. Use a record, a sealed interface or a concrete class; other"
           + " types can be components as they are."),
   INNER_CLASS("Cannot observe %s: it needs an enclosing instance. Make it static."),
+  COMPACT_SOURCE(
+      "Cannot observe %s: it is in a compact source file, whose types no other file can name. Move"
+          + " it to a file of its own, or declare a class around the file's content."),
   HIDDEN_MODEL("Cannot observe %s: %s is not visible to its wrapper. Make it %s."),
   HIDDEN_TYPE("Cannot observe %s: %s uses %s, which is not visible to the wrapper. Make that %s."),
   UNRESOLVED(
@@ -76,6 +79,16 @@ public enum Problem {
       "Cannot observe %s: %s holds a live observable inside %s, for which toPlain() has no type."
           + " Hold plain values there, or move the observable to a record, List, Set, Map or"
           + " Optional."),
+  PLAIN_ANNOTATION(
+      "Cannot observe %s: its Plain record cannot repeat @%s on %s, so a serializer would treat the"
+          + " two differently. Make the annotation and the classes that it names visible to the"
+          + " wrapper."),
+  PLAIN_LACKS(
+      "The wrapper of %s leaves %s off its Plain record, so a serializer may show what the model"
+          + " hides. Annotate the components, or configure the serializer for Plain."),
+  PLAIN_SHOWS(
+      "The wrapper of %s makes the field %s public in its Plain record, though it has no public"
+          + " bean getter. To keep it from a serializer, annotate it or make it transient."),
   BAD_MIXIN(
       "Cannot observe %s: the mix-in %s %s. Name an interface that the wrapper can implement."),
   MIXIN_UNIMPLEMENTED(

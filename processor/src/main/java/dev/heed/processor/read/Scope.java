@@ -127,11 +127,7 @@ final class Scope {
    * type variable and its argument.
    */
   List<AnnotationSpec> annotations(List<? extends AnnotationMirror> annotations) {
-    return annotations.stream()
-        .filter(this::canRepeat)
-        .map(AnnotationSpec::get)
-        .distinct()
-        .toList();
+    return annotations.stream().filter(this::canRepeat).map(AnnotationText::of).distinct().toList();
   }
 
   ClassName className(TypeElement type) {
@@ -202,7 +198,7 @@ final class Scope {
     return TypeName.get(round.types().getPrimitiveType(Declarations.kind(type)));
   }
 
-  private boolean canRepeat(AnnotationMirror annotation) {
+  boolean canRepeat(AnnotationMirror annotation) {
     return canName(annotation.getAnnotationType())
         && annotation.getElementValues().values().stream().allMatch(this::canRepeat);
   }

@@ -15,6 +15,7 @@ import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /**
@@ -80,9 +81,13 @@ final class State {
       declarations.sort(Comparator.comparing(member -> member.getKind() != ElementKind.FIELD));
       declarations.add(component);
       Element place = declarations.get(0);
-      result.add(
-          new Property(
-              name, round.typeOf(place, owner), new Access(name, true), place, declarations));
+      TypeMirror held = round.typeOf(place, owner);
+      // ecj can lose the annotations on a field's type where one of them names a constant.
+      if (held.getAnnotationMirrors().size() < component.asType().getAnnotationMirrors().size()
+          && round.types().isSameType(held, component.asType())) {
+        held = component.asType();
+      }
+      result.add(new Property(name, held, new Access(name, true), place, declarations));
     }
     return result;
   }

@@ -24,6 +24,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -32,6 +34,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +44,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class WrapperSurface {
   private final Round round;
+  private final Target target;
   private final Scope scope;
   private final TypeName self;
   private final List<TypeName> ownTypes;
@@ -57,6 +61,7 @@ final class WrapperSurface {
       List<Member> members,
       boolean live) {
     this.round = round;
+    this.target = target;
     this.scope = scope;
     TypeMirror modelType = target.model().asType();
     TypeElement superclass = round.find(Api.OBSERVABLE_OBJECT.canonicalName(), target.home());
@@ -93,7 +98,7 @@ final class WrapperSurface {
   boolean implementsMethod(ExecutableElement method, ExecutableType type, Site site) {
     List<TypeName> result = generated(method);
     if (result != null) {
-      return returnsOneOf(type, result, site);
+      return mayBe(type.getReturnType(), result.get(0)) || returnsOneOf(type, result, site);
     }
     ExecutableElement inherited = inherited(method, type);
     if (inherited == null || !Declarations.is(inherited, Modifier.PUBLIC)) {
@@ -113,10 +118,28 @@ final class WrapperSurface {
 
   /** Whether {@code return this} would implement a method, and says more than a guess would. */
   boolean couldReturnItself(ExecutableType type, Site site) {
+    if (type.getParameterTypes().isEmpty() && mayBe(type.getReturnType(), self)) {
+      return true;
+    }
     return type.getParameterTypes().isEmpty()
         && type.getReturnType().getKind() != TypeKind.VOID
         && !TypeNames.raw(scope.name(type.getReturnType(), site)).equals(ClassName.OBJECT)
         && returnsOneOf(type, ownTypes, site);
+  }
+
+  /**
+   * Whether {@code type} may be the generic {@code wrapper}, which is unresolved until it is
+   * written. javac keeps neither its arguments nor, in 17, its name, so the rest of this check is
+   * the compiler's.
+   */
+  private static boolean mayBe(TypeMirror type, TypeName wrapper) {
+    if (Declarations.kind(type) != TypeKind.ERROR
+        || !(wrapper instanceof ParameterizedTypeName generic)) {
+      return false;
+    }
+    String name = type instanceof DeclaredType ? Declarations.qualifiedName(type) : "";
+    return !SourceVersion.isName(name)
+        || ("." + name).endsWith("." + generic.rawType().simpleName());
   }
 
   /** The end of a sentence that says how the wrapper declares {@code method}. */
@@ -154,7 +177,58 @@ final class WrapperSurface {
       return false;
     }
     TypeName wanted = scope.name(method.getReturnType(), site);
-    return isObject(wanted) || offered.stream().anyMatch(type -> matches(type, wanted));
+    return isObject(wanted)
+        || offered.stream()
+            .anyMatch(type -> matches(type, wanted) || isSubtype(type, method.getReturnType()));
+  }
+
+  private boolean isSubtype(TypeName type, TypeMirror wanted) {
+    TypeMirror known = existing(type);
+    return known != null && isResolved(wanted) && round.types().isSubtype(known, wanted);
+  }
+
+  /** The compiler lets an unresolved type pass for any other. */
+  private static boolean isResolved(TypeMirror type) {
+    if (type.getKind() == TypeKind.WILDCARD) {
+      WildcardType wildcard = (WildcardType) type;
+      return Stream.of(wildcard.getExtendsBound(), wildcard.getSuperBound())
+          .allMatch(bound -> bound == null || isResolved(bound));
+    }
+    return type.getKind() == TypeKind.DECLARED
+        ? ((DeclaredType) type).getTypeArguments().stream().allMatch(WrapperSurface::isResolved)
+        : type.getKind() != TypeKind.ERROR;
+  }
+
+  /** The compiler's view of {@code type}, if that is made of existing classes and variables. */
+  private @Nullable TypeMirror existing(TypeName type) {
+    if (type instanceof TypeVariableName variable) {
+      int index =
+          TypeNames.arguments(self).stream()
+              .map(WrapperSurface::bare)
+              .toList()
+              .indexOf(bare(variable));
+      return index < 0 ? null : target.model().getTypeParameters().get(index).asType();
+    }
+    TypeElement element =
+        TypeNames.raw(type) instanceof ClassName name
+            ? round.find(name.canonicalName(), target.home())
+            : null;
+    List<TypeMirror> arguments = new ArrayList<>();
+    for (TypeName argument : TypeNames.arguments(type)) {
+      TypeMirror known = existing(argument);
+      if (known == null) {
+        return null;
+      }
+      arguments.add(known);
+    }
+    return element == null || isInner(element)
+        ? null
+        : round.types().getDeclaredType(element, arguments.toArray(TypeMirror[]::new));
+  }
+
+  private static boolean isInner(TypeElement type) {
+    return ((DeclaredType) type.asType()).getEnclosingType().getKind() == TypeKind.DECLARED
+        && !Declarations.is(type, Modifier.STATIC);
   }
 
   /** Whether two types are one but for annotations, or the second has wildcards that cover it. */
