@@ -14,4 +14,6 @@ module dev.heed.persist {
       dev.heed.sqlite;
   exports dev.heed.persist.internal.embed to
       dev.heed.sync;
+  exports dev.heed.persist.internal.json to
+      dev.heed.sync;
 }
