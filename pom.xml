@@ -20,6 +20,7 @@
     <module>samples/settings</module>
     <module>samples/compile-testing</module>
     <module>extensions/heed-sync</module>
+    <module>samples/offline</module>
     <module>tests/builds</module>
     <module>benchmarks</module>
     <module>tests/rules</module>
