@@ -100,6 +100,8 @@ final class Json<T> {
       return new JsonText(codec.encode(value), MAX_DEPTH).tree();
     } catch (JacksonException e) {
       throw RemoteException.refused("Cannot write the value as JSON: " + Codec.describe(e), null);
+    } catch (JsonFault fault) {
+      throw RemoteException.refused("Cannot write the value as JSON: " + fault.getMessage(), null);
     }
   }
 

@@ -48,6 +48,18 @@ class HttpDocumentTest {
 
   record Profile(String name, String city) {}
 
+  public static final class Odd {
+    public int getSize() {
+      return 1;
+    }
+
+    public void setSize(int size) {
+      if (size % 2 != 0) {
+        throw new IllegalArgumentException("not " + size);
+      }
+    }
+  }
+
   @Test
   void etag_isEchoedExactly() {
     server.then(200, DARK_JSON, "ETag", "\"v 1\"").then(304, "").then(204, "", "ETag", "\"v2\"");
@@ -203,6 +215,15 @@ class HttpDocumentTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> HttpDocument.json(() -> null, Runnable.class, PLAIN))
         .withMessageContaining("Cannot send java.lang.Runnable as JSON");
+  }
+
+  @Test
+  void valueThatWouldNotLoadAgain_isRefused() {
+    var odd = HttpDocument.json(() -> server.url("/odd"), Odd.class, PLAIN);
+
+    assertThat(failure(odd.save(fresh(odd, new Odd())))).hasMessageContaining("Cannot write");
+    assertThat(failure(odd.save(fresh(odd, new Odd()))).kind()).isEqualTo(REFUSED);
+    assertThat(server.asked).isEmpty();
   }
 
   @Test
