@@ -1,7 +1,5 @@
 package dev.heed.sync.kit;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.heed.Scheduler;
 import dev.heed.Subscription;
 import java.time.Duration;
@@ -34,7 +32,9 @@ public final class Time implements Scheduler, InstantSource {
   public void advance(long millis) {
     long end = now + millis;
     for (int tasks = 0; !due.isEmpty() && due.firstKey().at() <= end; tasks++) {
-      assertThat(tasks < 1_000_000).as("the tasks end").isTrue();
+      if (tasks == 1_000_000) {
+        throw new AssertionError("The tasks never end.");
+      }
       var next = due.pollFirstEntry();
       now = next.getKey().at();
       next.getValue().run();

@@ -1,0 +1,135 @@
+package dev.heed.sync;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.heed.Heed;
+import dev.heed.persist.MemoryStorage;
+import dev.heed.sync.kit.Bench;
+import dev.heed.sync.kit.ObservableTodo;
+import dev.heed.sync.kit.Todo;
+import dev.heed.sync.remote.LambdaCollection;
+import dev.heed.sync.remote.LambdaDocument;
+import dev.heed.sync.remote.Page;
+import dev.heed.sync.remote.RemoteCollection;
+import dev.heed.sync.remote.Row;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LambdasTest extends Bench {
+  private final Map<Long, Todo> table = new ConcurrentHashMap<>();
+  private final LambdaCollection<Long, Todo> api =
+      LambdaCollection.keyedBy(Todo::id)
+          .onList(query -> List.copyOf(table.values()))
+          .onCreate((id, write) -> store(write.value()))
+          .onUpdate((id, write) -> store(write.value()));
+
+  @Test
+  void writeWithoutALambda_isRefused() {
+    open(api);
+    todos.add(MILK);
+    run();
+    todos.clear();
+    run();
+
+    assertThat(todos.get()).containsExactly(MILK).containsExactlyElementsOf(table.values());
+    assertThat(reports).extracting("message").containsExactly("This remote cannot delete.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void failureToConnect_isSafeToRetry_andAnyOtherIsInDoubt(boolean connected) {
+    LambdaCollection.Save<Long, Todo> failing =
+        (id, write) -> {
+          throw new IOException(connected ? new IOException("reset") : new ConnectException());
+        };
+    open(api.withAssignedKeys().onCreate(failing));
+    todos.add(MILK);
+    waitLong();
+
+    assertThat(sync.isPending(1L)).isTrue();
+    assertThat(sync.isHeld(1L)).isEqualTo(connected);
+  }
+
+  @Test
+  void remoteThatBreaksItsContract_wipesNothing() {
+    AtomicReference<Page<Long, Todo>> page =
+        new AtomicReference<>(Page.all(List.of(new Row<>(1L, MILK, null))));
+    open(api.onPage(query -> page.get()));
+    Map<Page<Long, Todo>, String> faults =
+        Map.of(
+            Page.<Long, Todo>changes(List.of(), List.of(1L)), "had no cursor",
+            Page.<Long, Todo>all(List.of()).withNext("again"), "one page twice");
+    faults.forEach(
+        (answer, message) -> {
+          page.set(answer);
+          var round = sync.sync();
+          run();
+          assertThat(round).isCompletedExceptionally();
+          assertThat(status().error()).hasMessageContaining(message);
+          assertThat(todos.get()).containsExactly(MILK);
+        });
+  }
+
+  @Test
+  void document_handsBackItsVersion() {
+    List<String> versions = new ArrayList<>();
+    var remote =
+        LambdaDocument.<Todo>create()
+            .withVersion(Todo::title)
+            .onLoad(query -> MILK)
+            .onSave(
+                write -> {
+                  versions.add(write.version());
+                  return null;
+                });
+    var todo = ObservableTodo.of(new Todo(1, "", false));
+    running(Sync.open(todo, remote, storage(), "todo", options()));
+    todo.done().set(true);
+    run();
+
+    assertThat(versions).containsExactly("milk");
+    assertThat(todo.get()).isEqualTo(new Todo(1, "milk", true));
+  }
+
+  @Test
+  void editsFromManyThreads_allArrive_withTheDefaultScheduler() throws Exception {
+    todos = Heed.list(List.of(), ObservableTodo.TYPE);
+    try (var real = Sync.open(todos, api, MemoryStorage.create(), "todos")) {
+      List<Thread> writers = new ArrayList<>();
+      for (long id = 0; id < 4; id++) {
+        todos.add(new Todo(id, "", false));
+        var title = todos.byKey(id).title();
+        writers.add(
+            new Thread(() -> IntStream.range(0, 300).forEach(i -> title.update(old -> old + "x"))));
+      }
+      writers.forEach(Thread::start);
+      for (Thread writer : writers) {
+        writer.join();
+      }
+      real.sync().get(60, TimeUnit.SECONDS);
+    }
+
+    assertThat(table.values()).containsExactlyInAnyOrderElementsOf(todos.get());
+    assertThat(todos.get()).hasSize(4).allMatch(todo -> todo.title().length() == 300);
+  }
+
+  private Todo store(Todo row) {
+    table.put(row.id(), row);
+    return row;
+  }
+
+  private void open(RemoteCollection<Long, Todo> remote) {
+    todos = Heed.list(List.of(), ObservableTodo.TYPE);
+    sync = running(Sync.open(todos, remote, storage(), "todos", options()));
+  }
+}

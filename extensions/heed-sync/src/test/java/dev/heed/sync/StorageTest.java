@@ -1,0 +1,115 @@
+package dev.heed.sync;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.heed.Heed;
+import dev.heed.persist.FileStorage;
+import dev.heed.persist.Persistence;
+import dev.heed.persist.Storage;
+import dev.heed.sync.kit.Bench;
+import dev.heed.sync.kit.ObservableTodo;
+import dev.heed.sync.kit.Todo;
+import dev.heed.sync.remote.RemoteException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+class StorageTest extends Bench {
+  @TempDir Path directory;
+
+  @Test
+  void migration_reachesTheBaseAndTheFrozenRequestToo() {
+    serve(MILK);
+    open();
+    failures.add(RemoteException.unknown("timed out", null));
+    todos.byKey(1L).done().set(true);
+    run();
+    crash();
+    serve(new Todo(1, "MILK", false));
+    UnaryOperator<JsonNode> shout =
+        rows -> {
+          rows.forEach(row -> ((ObjectNode) row).put("title", "MILK"));
+          return rows;
+        };
+    open(this.<Todo>options().persist(persist().migration(1, shout)));
+
+    assertSettledOn(new Todo(1, "MILK", true));
+    assertThat(server.writes.get(1).value().title()).isEqualTo("MILK");
+    assertThat(server.writes.get(1).previous().title()).isEqualTo("MILK");
+  }
+
+  @Test
+  void file_holdsTheStateAndItsPendingEdits_butNotTheTarget() throws IOException {
+    server.target = () -> "https://example.test/ann";
+    offline = true;
+    try (var first = openFile()) {
+      todos.addAll(List.of(MILK, EGGS));
+      todos.move(0, 1);
+      assertThat(first.status().get().pending()).isEqualTo(2);
+    }
+    assertThat(Files.readString(directory.resolve("todos.json")))
+        .contains("milk")
+        .doesNotContain("ann");
+
+    sync = openFile();
+    assertThat(todos.get()).containsExactly(EGGS, MILK);
+    offline = false;
+    waitLong();
+    assertSettledOn(MILK, EGGS);
+  }
+
+  @Test
+  void valueThatPersistenceStored_isRefusedAndLeftAlone() throws IOException {
+    var todo = ObservableTodo.of(MILK);
+    Storage files = FileStorage.open(directory);
+    try (var saved = Persistence.open(todo, files, "todo")) {
+      saved.flush();
+    }
+    String before = Files.readString(directory.resolve("todo.json"));
+    var remote = server.document(this);
+
+    assertThatThrownBy(() -> Sync.open(todo, remote, files, "todo"))
+        .hasMessageContaining("something other than a sync");
+    assertThat(directory.resolve("todo.json")).hasContent(before);
+  }
+
+  @Test
+  void map_isSyncedByEntry_givenItsType() {
+    var byId = Heed.map(Map.<Long, Todo>of(), ObservableTodo.TYPE);
+    assertThatThrownBy(() -> Sync.open(byId, server.collection(this), storage(), "todos"))
+        .hasMessageContaining("SyncOptions.type");
+    serve(MILK);
+    var options = this.<Todo>options().type(new TypeReference<Map<Long, Todo>>() {});
+    running(Sync.open(byId, server.collection(this), storage(), "todos", options));
+    byId.put(2L, EGGS);
+    byId.at(1L).done().set(true);
+    run();
+
+    assertThat(writes()).containsExactly("create 2", "update 1 {done:true}");
+  }
+
+  @Test
+  void batchThatThrows_leavesNothingPending() {
+    open();
+    assertThatThrownBy(() -> Heed.batch(() -> List.of(MILK, MILK).forEach(todos::add)))
+        .isInstanceOf(IllegalArgumentException.class);
+    run();
+
+    assertSettledOn();
+  }
+
+  private CollectionSync<Long> openFile() {
+    todos = Heed.list(List.of(), ObservableTodo.TYPE);
+    return running(
+        Sync.open(todos, server.collection(this), FileStorage.open(directory), "todos", options()));
+  }
+}
