@@ -15,5 +15,6 @@ module dev.heed.persist {
   exports dev.heed.persist.internal.embed to
       dev.heed.sync;
   exports dev.heed.persist.internal.json to
+      dev.heed.postgres,
       dev.heed.sync;
 }

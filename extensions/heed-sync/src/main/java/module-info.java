@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Keeps observables in step with a server. Start at {@code dev.heed.sync.Sync}. */
 @NullMarked
+@SuppressWarnings("module") // The back ends are built after this one.
 module dev.heed.sync {
   requires transitive dev.heed;
   requires transitive dev.heed.persist;
@@ -12,6 +13,8 @@ module dev.heed.sync {
   exports dev.heed.sync;
   exports dev.heed.sync.http;
   exports dev.heed.sync.remote;
+  exports dev.heed.sync.internal to
+      dev.heed.postgres;
 
   opens dev.heed.sync to
       tools.jackson.databind;

@@ -1,5 +1,6 @@
 package dev.heed.sync;
 
+import dev.heed.sync.internal.Backoff;
 import dev.heed.sync.remote.RemoteException;
 import java.time.Duration;
 import java.util.List;
@@ -30,11 +31,8 @@ final class Pace {
     poll = alarms.get();
   }
 
-  /** Between half and all of a wait that doubles with each failure. */
   static Duration delay(int failures, SyncOptions.Values<?, ?> options) {
-    double doubled = options.firstRetry.toMillis() * Math.pow(2, Math.min(failures - 1, 62));
-    double millis = Math.min(doubled, (double) options.longestRetry.toMillis());
-    return Duration.ofMillis((long) Math.ceil(millis * (1 - options.random.nextDouble() / 2)));
+    return Backoff.delay(failures, options.firstRetry, options.longestRetry, options.random);
   }
 
   boolean mayCall() {
