@@ -21,6 +21,7 @@
     <module>samples/compile-testing</module>
     <module>extensions/heed-sync</module>
     <module>samples/offline</module>
+    <module>extensions/heed-javafx</module>
     <module>tests/builds</module>
     <module>benchmarks</module>
     <module>tests/rules</module>
@@ -39,6 +40,9 @@
     <!-- jqwik 1.9 is built for the JUnit 5 platform. -->
     <junit.version>5.14.5</junit.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <!-- The last line of JavaFX that runs on JDK 17, and a headless platform that works with it. -->
+    <javafx.version>21.0.12</javafx.version>
+    <monocle.version>17.0.10</monocle.version>
 
     <!-- A module that runs an annotation processor beside unclaimed annotations adds ",-processing". -->
     <lint>all</lint>

@@ -1,0 +1,5 @@
+/** Binds JavaFX controls to observables. */
+@NullMarked
+package dev.heed.javafx;
+
+import org.jspecify.annotations.NullMarked;
