@@ -4,7 +4,6 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.heed.persist.internal.backend.Disk;
 import dev.heed.persist.internal.backend.LockFile;
-import dev.heed.persist.internal.backend.Metadata;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,5 @@
 package dev.heed.persist;
 
-import dev.heed.persist.internal.backend.Metadata;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,6 @@ package dev.heed.persist;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.heed.persist.internal.backend.Metadata;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;

@@ -4,7 +4,6 @@ import dev.heed.persist.PersistenceException;
 import dev.heed.persist.RowStore;
 import dev.heed.persist.Stored;
 import dev.heed.persist.UnreadableDataException;
-import dev.heed.persist.internal.backend.Metadata;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
@@ -16,6 +15,9 @@ import org.sqlite.SQLiteErrorCode;
 
 /** One name in a {@link Database}. Each call is one transaction. */
 final class SqliteStore implements RowStore {
+  /** The only layout of the tables so far. */
+  private static final int FORMAT = 1;
+
   private final Database database;
   private final String name;
 
@@ -64,11 +66,20 @@ final class SqliteStore implements RowStore {
     if (header == null) {
       return null;
     }
-    Metadata.requireKnownFormat(header.format(), place());
+    if (header.format() > FORMAT) {
+      throw new PersistenceException(
+          "Cannot load %s: it has format %d, newer than this library's %d. Use a newer program."
+              .formatted(place(), header.format(), FORMAT));
+    }
     Rows rows = new Rows(session, name);
     // Adding up the rows takes a second pass over them, which a file within the limit can skip.
     if (session.number("PRAGMA page_count") * session.number("PRAGMA page_size") > maxBytes) {
-      Metadata.requireWithinLimit(header.bytes() + rows.bytes(), maxBytes, place());
+      long bytes = header.bytes() + rows.bytes();
+      if (bytes > maxBytes) {
+        throw new PersistenceException(
+            "Cannot load %s: its %d bytes are over the limit of %d. Raise maxBytes."
+                .formatted(place(), bytes, maxBytes));
+      }
     }
     byte[] value =
         session.first(row -> row.getBytes(1), "SELECT value FROM heed_values WHERE name = ?", name);
@@ -89,7 +100,7 @@ final class SqliteStore implements RowStore {
           return session.update(
               "REPLACE INTO heed_values (name, format, version, value) VALUES (?, ?, ?, ?)",
               name,
-              Metadata.FORMAT,
+              FORMAT,
               version,
               value);
         });

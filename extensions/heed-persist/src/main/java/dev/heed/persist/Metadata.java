@@ -1,27 +1,25 @@
-package dev.heed.persist.internal.backend;
+package dev.heed.persist;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.heed.persist.PersistenceException;
-import dev.heed.persist.UnreadableDataException;
 import dev.heed.persist.internal.json.JsonFault;
 import dev.heed.persist.internal.json.JsonText;
 import tools.jackson.databind.JsonNode;
 
 /** What is stored about a value: the format of the storage, and the version of the model. */
-public final class Metadata {
+final class Metadata {
   /** The only format so far. */
-  public static final int FORMAT = 1;
+  private static final int FORMAT = 1;
 
   private Metadata() {}
 
   /** As JSON. */
-  public static byte[] of(int version) {
+  static byte[] of(int version) {
     return ("{\"format\": " + FORMAT + ", \"version\": " + version + "}\n").getBytes(UTF_8);
   }
 
   /** The version in what {@link #of} gave. */
-  public static int version(byte[] metadata, String place) {
+  static int version(byte[] metadata, String place) {
     JsonNode tree;
     try {
       tree = new JsonText(metadata, 100).tree();
@@ -34,7 +32,7 @@ public final class Metadata {
   }
 
   /** Refuses what a later library wrote. */
-  public static void requireKnownFormat(int format, String place) {
+  private static void requireKnownFormat(int format, String place) {
     if (format > FORMAT) {
       throw new PersistenceException(
           "Cannot load %s: it has format %d, newer than this library's %d. Use a newer program."
@@ -43,7 +41,7 @@ public final class Metadata {
   }
 
   /** Refuses to load more than the user allows. */
-  public static void requireWithinLimit(long bytes, int maxBytes, String place) {
+  static void requireWithinLimit(long bytes, int maxBytes, String place) {
     if (bytes > maxBytes) {
       throw new PersistenceException(
           "Cannot load %s: its %d bytes are over the limit of %d. Raise maxBytes."
