@@ -7,8 +7,11 @@ import dev.heed.ObservableLong;
 import dev.heed.ReadonlyObservable;
 import dev.heed.Scope;
 import dev.heed.Subscription;
+import dev.heed.internal.state.Handle;
+import dev.heed.internal.state.Path;
 import dev.heed.spi.Commit;
 import dev.heed.spi.Commits;
+import dev.heed.spi.MergingOrigin;
 import dev.heed.spi.Observation;
 import dev.heed.spi.Schema;
 import java.util.Objects;
@@ -31,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * so track the container, too, if its rows or entries may hold null. It records until it, or the
  * scope inside which it was made, is closed.
  *
+ * <p>What a sync brings is no step, and an undo leaves it in place unless the step changed the same
+ * value. A load from storage, or a sync's change of user, {@linkplain #clearAll ends all steps}.
+ *
  * @param <T> the type of the value
  */
 public final class Undo<T extends @Nullable Object> implements Subscription {
@@ -49,6 +55,9 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
   /** Counts undos, redos and clearings: a batch may make one and still leave the target equal. */
   private final ObservableLong jumps = Heed.observable(0L);
 
+  /** Counts the calls of {@link #clearAll} for the target's root. */
+  private final ObservableLong era;
+
   private final ReadonlyObservable<Boolean> canUndo;
   private final ReadonlyObservable<Boolean> canRedo;
   private final Scope scope = Scope.create();
@@ -56,8 +65,12 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
   /** Whether the last commit was an undo or a redo, or an answer to one. Guarded by the lock. */
   private boolean jumped;
 
+  /** Null until somebody else has changed the target. Guarded by the lock. */
+  private @Nullable MergingOrigin others;
+
   private Undo(Observable<T> target, HistoryOptions options) {
     this.target = target;
+    era = eraOf(target);
     done = new Steps<>(target, Objects.requireNonNull(options, "options"));
     undone = new Steps<>(target, options);
     canUndo = Heed.computed(() -> !done.isEmpty());
@@ -85,6 +98,21 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
     Undo<T> undo = new Undo<>(target, options);
     undo.scope.run(undo::start);
     return undo;
+  }
+
+  /**
+   * Forgets the steps of each undo that tracks the root of {@code observable} or a part of it.
+   * Inside a batch, that batch is no step either.
+   */
+  public static void clearAll(ReadonlyObservable<?> observable) {
+    eraOf(observable).increment();
+  }
+
+  private static ObservableLong eraOf(ReadonlyObservable<?> observable) {
+    ObservableLong fresh = Heed.observable(0L);
+    return observable instanceof Handle handle
+        ? (ObservableLong) Path.of(handle).base().shared().get(Undo.class, key -> fresh)
+        : fresh;
   }
 
   /**
@@ -140,7 +168,7 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
         Heed.computed(
             () -> {
               jumps.get();
-              return new Position<>(target.get());
+              return new Position<>(target.get(), era.get());
             });
     Heed.batch(
         () -> {
@@ -155,7 +183,13 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
     if (expected.peek() == null) {
       expected.set(change.previous());
     }
-    if (commit.isFollowUp() && jumped) {
+    boolean sameEra = change.value().era == change.previous().era;
+    if (sameEra && commit.origin() instanceof MergingOrigin origin) {
+      others = origin;
+      jumped = true;
+      done.endStep();
+      expected.set(change.value());
+    } else if (sameEra && commit.isFollowUp() && jumped) {
       // As a step, the answer to an undo would end redo, and the next undo would take it back.
       expected.set(change.value());
     } else {
@@ -164,17 +198,24 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
   }
 
   private void jump() {
-    expected.set(new Position<>(target.peek()));
+    expected.set(here());
     jumps.increment();
+  }
+
+  private Position<T> here() {
+    return new Position<>(target.peek(), era.peek());
   }
 
   /** Returns whether there was a change to record. */
   private boolean arriveAt(Position<T> position, boolean join) {
     Position<T> from = Objects.requireNonNullElse(expected.peek(), position);
     Change<T> change = Change.between(target, from.value, position.value);
-    boolean edited = !change.edits().isEmpty();
+    boolean edited = from.era == position.era && !change.edits().isEmpty();
     if (edited) {
       done.record(change, join);
+      undone.clear();
+    } else if (from.era != position.era) {
+      done.clear();
       undone.clear();
     }
     expected.set(position);
@@ -187,17 +228,23 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
     return moved[0];
   }
 
+  @SuppressWarnings("unchecked")
   private boolean step(Steps<T> from, Steps<T> to) {
     if (scope.isClosed()) {
       return false;
     }
     // Inside a batch there may be writes that no commit has recorded yet.
-    arriveAt(new Position<>(target.peek()), false);
+    arriveAt(here(), false);
     if (from.isEmpty()) {
       return false;
     }
     History.Entry<T> entry = from.pop();
     T value = from == done ? entry.change().previous() : entry.change().value();
+    Schema schema = Schema.of(target);
+    if (others != null && schema != null) {
+      T base = from == done ? entry.change().value() : entry.change().previous();
+      value = (T) others.merge(schema, base, value, target.peek());
+    }
     if (value == null) {
       // A map entry that did not exist must go, not stay with a null value.
       target.delete();
@@ -213,9 +260,11 @@ public final class Undo<T extends @Nullable Object> implements Subscription {
   /** Compared by identity: only the target knows how to compare what is in it. */
   private static final class Position<T extends @Nullable Object> {
     final T value;
+    final long era;
 
-    Position(T value) {
+    Position(T value, long era) {
       this.value = value;
+      this.era = era;
     }
   }
 }

@@ -12,6 +12,7 @@ import dev.heed.ObservableArray;
 import dev.heed.ObservableMap;
 import dev.heed.Scope;
 import dev.heed.spi.Commits;
+import dev.heed.spi.MergingOrigin;
 import dev.heed.testing.ManualTime;
 import dev.heed.testing.ReportedErrors;
 import java.time.Duration;
@@ -305,6 +306,43 @@ class UndoTest {
 
     assertThat(Debug.dependencies(Heed.observe(undo::undo))).isEmpty();
     assertThat(origins).containsExactly(undo);
+  }
+
+  @Test
+  void clearAll_endsTheStepsOfThatRootAlone_andItsBatchIsNoStep() {
+    var numbers = Heed.list(List.of(1, 2));
+    var other = Heed.observable("a");
+    var ofRow = Undo.of(numbers.at(0));
+    var ofOther = Undo.of(other);
+    numbers.at(0).set(3);
+    other.set("b");
+    Heed.batch(
+        () -> {
+          numbers.at(0).set(4);
+          Undo.clearAll(numbers);
+        });
+
+    assertThat(ofRow.canUndo().get()).isFalse();
+    assertThat(ofOther.canUndo().get()).isTrue();
+    numbers.at(0).set(5);
+    ofRow.undo();
+    assertThat(numbers.get()).containsExactly(4, 2);
+  }
+
+  @Test
+  void changeOfAMergingOrigin_isNoStep_andIsMergedWithAnUndo() {
+    var count = Heed.observable(0);
+    var undo = Undo.of(count);
+    MergingOrigin adding =
+        (schema, base, edited, current) -> (int) current + (int) edited - (int) base;
+    count.increment();
+    Commits.batch(adding, () -> count.increment(10));
+
+    undo.undo();
+    assertThat(count.get()).isEqualTo(10);
+    assertThat(undo.canUndo().get()).isFalse();
+    undo.redo();
+    assertThat(count.get()).isEqualTo(11);
   }
 
   @Test

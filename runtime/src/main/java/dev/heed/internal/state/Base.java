@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a path starts: stored state, or a computed. */
 public abstract class Base {
-  private volatile @Nullable WeakValues<Object, Computed> derived;
+  private volatile @Nullable WeakValues<Object, Object> shared;
 
   Base() {}
 
@@ -32,16 +32,17 @@ public abstract class Base {
 
   abstract @Nullable String name();
 
-  final WeakValues<Object, Computed> derived() {
-    WeakValues<Object, Computed> cache = derived;
+  /** What all the paths of this base have in common, each for as long as anyone holds it. */
+  public final WeakValues<Object, Object> shared() {
+    WeakValues<Object, Object> cache = shared;
     if (cache != null) {
       return cache;
     }
     synchronized (this) {
-      if (derived == null) {
-        derived = new WeakValues<>();
+      if (shared == null) {
+        shared = new WeakValues<>();
       }
-      return derived;
+      return shared;
     }
   }
 }

@@ -104,20 +104,21 @@ public abstract class Path extends Source implements Location {
 
   /** The one computed, for as long as anyone holds it, of this place and {@code name}. */
   public final Computed derived(String name, Function<Object, @Nullable Object> function) {
-    return base.derived()
-        .get(
-            List.of(this, name),
-            key -> {
-              Computed computed =
-                  new Computed(
-                      () -> {
-                        Object model = shape.expose(get());
-                        return model == null ? null : function.apply(model);
-                      },
-                      null);
-              computed.name(parent == null && base.name() == null ? name : this + "." + name);
-              return computed;
-            });
+    return (Computed)
+        base.shared()
+            .get(
+                List.of(this, name),
+                key -> {
+                  Computed computed =
+                      new Computed(
+                          () -> {
+                            Object model = shape.expose(get());
+                            return model == null ? null : function.apply(model);
+                          },
+                          null);
+                  computed.name(parent == null && base.name() == null ? name : this + "." + name);
+                  return computed;
+                });
   }
 
   @Override
