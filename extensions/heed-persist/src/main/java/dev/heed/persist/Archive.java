@@ -3,6 +3,7 @@ package dev.heed.persist;
 import dev.heed.Change;
 import dev.heed.EditPath;
 import dev.heed.Observable;
+import dev.heed.persist.internal.embed.Envelope;
 import dev.heed.persist.internal.json.Codec;
 import dev.heed.persist.internal.json.Deletions;
 import dev.heed.persist.internal.json.JsonFault;
@@ -61,22 +62,26 @@ final class Archive<T extends @Nullable Object> {
     Transforms applied = plain != null ? plain : transforms;
     Codec.Decoded decoded;
     try {
-      UnaryOperator<JsonNode> migration = outdated ? tree -> migrate(tree, version) : null;
+      UnaryOperator<JsonNode> prepare = tree -> migrate(admit(tree), version);
       decoded =
           stored.tables().isEmpty()
-              ? codec.decode(applied.onLoad(stored.value()), migration)
-              : codec.decodeRows(RowArchive.join(stored, applied, codec.tables()), migration);
+              ? codec.decode(applied.onLoad(stored.value()), prepare)
+              : codec.decodeRows(
+                  RowArchive.join(stored, applied, codec.tables()), prepare, !outdated);
     } catch (JsonFault fault) {
       throw explain(fault);
     } catch (Transforms.Failure failure) {
       throw failure.explain("Cannot load " + place() + ": ");
+    }
+    if (options.envelope != null && !decoded.isComplete()) {
+      options.envelope.filledIn();
     }
     return new Reading(stored, decoded, outdated || plain != null);
   }
 
   /** A file without metadata is a person's, and is left as it is until something changes. */
   boolean hasDefaultsToStore(Reading reading) {
-    return options.storesDefaults
+    return options.envelope == null
         && reading.decoded().isDefaulted()
         && reading.stored().version() != Stored.UNVERSIONED;
   }
@@ -191,15 +196,31 @@ final class Archive<T extends @Nullable Object> {
     }
   }
 
+  /** A sync takes over what persistence has stored. The other way, edits would never be sent. */
+  private JsonNode admit(JsonNode tree) {
+    Envelope envelope = options.envelope;
+    if (envelope != null && !Envelope.matches(tree)) {
+      store.backUp("unsynced");
+      return envelope.enclose(tree);
+    } else if (envelope == null && Envelope.matches(tree) && tree.at("/head/format").isInt()) {
+      throw new PersistenceException(
+          "Cannot load %s: a sync has stored it. Use Sync.open, or another name."
+              .formatted(place()));
+    }
+    return tree;
+  }
+
   private JsonNode migrate(JsonNode stored, int from) {
-    store.backUp("v" + from);
+    if (from < options.version) {
+      store.backUp("v" + from);
+    }
     JsonNode tree = stored;
     for (int version = from + 1; version <= options.version; version++) {
       UnaryOperator<JsonNode> step =
           options.migrations.get(options.migrations.size() - 1 - (options.version - version));
       String prefix = "Cannot load " + place() + ": migration " + version;
       try {
-        tree = step.apply(tree);
+        tree = options.envelope == null ? step.apply(tree) : options.envelope.migrate(tree, step);
       } catch (RuntimeException e) {
         throw new PersistenceException(prefix + " threw " + e, e);
       }

@@ -9,6 +9,7 @@ import dev.heed.persist.internal.backend.ExitHook;
 import dev.heed.spi.Commit;
 import dev.heed.spi.Commits;
 import dev.heed.spi.Observation;
+import dev.heed.tools.Undo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -205,6 +206,7 @@ final class Keeper<T extends @Nullable Object> {
           if (reading != null || resets) {
             pending.set(reading != null && reading.outdated() ? snapshot : null);
             fromStorage = true;
+            Undo.clearAll(observable);
           }
           boolean staysCleared = reading == null && resets && settled == null;
           settled = staysCleared ? null : snapshot;

@@ -1,13 +1,12 @@
 package dev.heed.persist;
 
 import dev.heed.persist.internal.embed.Embedding;
+import dev.heed.persist.internal.embed.Envelope;
 import dev.heed.persist.internal.json.Types;
 import dev.heed.spi.Schema;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Lets heed-sync at the values of {@link PersistOptions}, which users cannot read. */
@@ -29,14 +28,10 @@ final class OptionsEmbedding extends Embedding<PersistOptions> {
 
   @Override
   public PersistOptions around(
-      PersistOptions options,
-      UnaryOperator<UnaryOperator<JsonNode>> lift,
-      @Nullable Object fallback) {
+      PersistOptions options, Envelope envelope, @Nullable Object fallback) {
     return options.with(
         next -> {
-          // The outer value may yet be refused as foreign, and must then close without a write.
-          next.storesDefaults = false;
-          next.migrations = next.migrations.stream().map(lift).toList();
+          next.envelope = envelope;
           next.rowDefaults =
               Stream.concat(Stream.ofNullable(fallback), next.rowDefaults.stream()).toList();
         });

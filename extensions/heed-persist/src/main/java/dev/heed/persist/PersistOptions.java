@@ -2,6 +2,7 @@ package dev.heed.persist;
 
 import dev.heed.Scheduler;
 import dev.heed.persist.internal.embed.Embedding;
+import dev.heed.persist.internal.embed.Envelope;
 import dev.heed.persist.internal.json.Mappers;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -182,7 +183,7 @@ public final class PersistOptions {
     int assumedVersion;
     List<Transform> transforms = List.of();
     boolean encryptsPlain;
-    boolean storesDefaults = true;
+    @Nullable Envelope envelope;
     boolean setAside;
     int maxBytes = 256 << 20;
     int maxDepth = 500;

@@ -25,12 +25,19 @@ record Book<S, K, T>(
     List<Notice<K, T>> reports) {
   static final int FORMAT = 1;
 
+  /** Stands for the format while the state is one that persistence stored, and nothing is noted. */
+  static final int UNSYNCED = -1;
+
+  static boolean isKnown(int format) {
+    return format == FORMAT || format == UNSYNCED;
+  }
+
   /**
    * What holds for all rows.
    *
    * @param format 0 in the initial state, and so in data that no sync stored
    * @param target the hash of the target that the state belongs to; null if to none yet
-   * @param loaded whether that target has ever been read
+   * @param loaded whether that target has been read into today's model
    */
   @JsonNaming(PropertyNamingStrategies.LowerCamelCaseStrategy.class)
   record Head(int format, @Nullable String target, @Nullable String cursor, boolean loaded) {}

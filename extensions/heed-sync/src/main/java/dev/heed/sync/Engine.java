@@ -4,6 +4,7 @@ import dev.heed.Heed;
 import dev.heed.Observable;
 import dev.heed.ReadonlyObservable;
 import dev.heed.Subscription;
+import dev.heed.persist.Persistence;
 import dev.heed.persist.PersistenceException;
 import dev.heed.persist.Storage;
 import dev.heed.spi.Commit;
@@ -63,7 +64,7 @@ final class Engine<K, T> {
     watch = new Watch(link.remote, options, pace, alarms.get(), this::later);
     exchange = new Exchange<>(mirror, link, outbox, pace, options, this::step);
     wake = alarms.get();
-    gate = new Gate(link.remote, options.condition);
+    gate = new Gate(link.remote, options.former, options.condition);
     started = !options.lazy;
   }
 
@@ -74,7 +75,7 @@ final class Engine<K, T> {
       String name,
       SyncOptions.Values<T, ?> options) {
     Objects.requireNonNull(observable, "observable");
-    Link<K, T, ?> link = new Link<>(Objects.requireNonNull(remote, "remote"), options);
+    Objects.requireNonNull(remote, "remote");
     boolean isDocument = remote instanceof RemoteDocument<?>;
     if (isDocument && options.markDeleted != null) {
       throw new IllegalArgumentException(
@@ -84,6 +85,7 @@ final class Engine<K, T> {
     Observation.detached(
         () -> {
           Mirror<K, T> mirror = Mirror.open(observable, isDocument, storage, name, options);
+          Link<K, T, ?> link = new Link<>(remote, mirror.layout.rowType(), options);
           Engine<K, T> engine = new Engine<>(mirror, link, options);
           made.set(engine);
           try {
@@ -105,7 +107,7 @@ final class Engine<K, T> {
       }
     }
     observers.add(Commits.observe(mirror.observable, this::heard));
-    observers.add(Commits.observe(gate.target, commit -> locked(this::absorb)));
+    observers.add(Commits.observe(gate.target, commit -> locked(() -> absorb(commit))));
     observers.add(Commits.observe(gate.allowed, commit -> locked(this::wake)));
     wake();
     publish();
@@ -159,7 +161,7 @@ final class Engine<K, T> {
     request(
         () -> {
           leaveTarget();
-          mirror.change(mirror.ledger::park);
+          mirror.startOver(mirror.ledger::park);
           retarget();
         });
   }
@@ -181,16 +183,29 @@ final class Engine<K, T> {
   /** Runs under the write lock, just after the commit, so nothing is stored in between. */
   private void heard(Commit<Object> commit) {
     if (commit.origin() != mirror) {
-      locked(this::absorb);
+      locked(
+          () -> {
+            gate.lookAgain();
+            absorb(commit);
+          });
     }
   }
 
+  private void absorb(Commit<?> commit) {
+    absorb(
+        Persistence.cameFromStorage(commit)
+            ? "Persistence loaded it, but the sync stores it. Persist only what is beside it."
+            : null);
+  }
+
   /** Either observer may be the first to hear of a commit that changes the value and the target. */
-  private void absorb() {
+  private void absorb(@Nullable String objection) {
     String next = gate.target.peek();
     boolean changed = !Objects.equals(next, target);
     boolean owned = mirror.ledger.head().target() != null;
-    if (mirror.absorb(changed && owned && (next == null || !isCurrent(next)))) {
+    boolean leaves = changed && owned && (next == null || !isCurrent(next));
+    if (mirror.absorb(
+        leaves ? "It came with a new target. Write it in a commit of its own." : objection)) {
       started = true;
       pace.wantsRead |= exchange.readError != null;
       pace.edited();
@@ -208,9 +223,18 @@ final class Engine<K, T> {
   private void retarget() {
     String next = gate.target.peek();
     target = null;
-    if (next != null && !isCurrent(next)) {
+    String former = gate.former.peek();
+    if (next != null && former != null && !former.equals(next)) {
+      mirror.ledger.rename(Gate.hash(former), Gate.hash(next));
+    }
+    if (next != null && (!isCurrent(next) || mirror.ledger.hasParked(Gate.hash(next)))) {
       leaveTarget();
-      mirror.change(() -> mirror.replica.moveTo(Gate.hash(next)));
+      Runnable move = () -> mirror.replica.moveTo(Gate.hash(next));
+      if (mirror.ledger.head().target() == null) {
+        mirror.change(move);
+      } else {
+        mirror.startOver(move);
+      }
     }
     target = next;
   }
@@ -257,6 +281,12 @@ final class Engine<K, T> {
       locked(
           () -> {
             work.run();
+            gate.lookAgain();
+            if (!Objects.equals(gate.target.peek(), target)) {
+              retarget();
+              // Or a target that differs at each look would make the engine spin.
+              pace.pause(1);
+            }
             plan(unlocked::add);
           });
     } catch (RuntimeException | Error failure) {

@@ -100,7 +100,8 @@ final class Exchange<K, T> {
     if (ledger.rows.blank() != null) {
       K key = ledger.rows.keys().iterator().next();
       Pending<T> entry = ledger.pending(key);
-      since = entry != null && entry.hold() == Hold.STALE ? null : ledger.version(key);
+      boolean stale = !ledger.head().loaded() || (entry != null && entry.hold() == Hold.STALE);
+      since = stale ? null : ledger.version(key);
     }
     Reading<K, T> reading = new Reading<>(target, since);
     Call read = begin();

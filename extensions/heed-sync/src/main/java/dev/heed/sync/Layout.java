@@ -6,6 +6,7 @@ import dev.heed.codegen.Slot;
 import dev.heed.persist.PersistOptions;
 import dev.heed.persist.PersistenceException;
 import dev.heed.persist.internal.embed.Embedding;
+import dev.heed.persist.internal.embed.Envelope;
 import dev.heed.spi.Schema;
 import dev.heed.sync.Book.Head;
 import java.lang.invoke.MethodType;
@@ -22,7 +23,7 @@ import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.type.TypeFactory;
 
 /** The types of one sync's {@link Book}, and how the user's storage options apply to it. */
-final class Layout {
+final class Layout implements Envelope {
   private final Schema schema;
   private final Schema row;
   private final Object initial;
@@ -31,6 +32,7 @@ final class Layout {
   private final PersistOptions persist;
   private final JavaType bookType;
   private final JsonMapper mapper;
+  private boolean filledIn;
 
   Layout(
       Observable<?> observable,
@@ -91,7 +93,29 @@ final class Layout {
 
   PersistOptions persistOptions() {
     Object fallback = isDocument && schema.model() != null ? initial : null;
-    return Embedding.of(persist).around(persist, step -> book -> migrate(book, step), fallback);
+    return Embedding.of(persist).around(persist, this, fallback);
+  }
+
+  /** The declared type of a row, without which JSON would not name the variant of a sealed one. */
+  JavaType rowType() {
+    return bookType.containedType(2);
+  }
+
+  /** Whether the stored rows may lack something that the server has. */
+  boolean wasFilledIn() {
+    return filledIn;
+  }
+
+  @Override
+  public void filledIn() {
+    filledIn = true;
+  }
+
+  @Override
+  public JsonNode enclose(JsonNode value) {
+    ObjectNode book = mapper.createObjectNode();
+    book.putObject("head").put("format", Book.UNSYNCED);
+    return book.set("state", value);
   }
 
   PersistenceException foreign(String author) {
@@ -129,10 +153,13 @@ final class Layout {
   }
 
   /** Migrates the state, and each other copy of a row as a state that has that row alone. */
-  private JsonNode migrate(JsonNode tree, UnaryOperator<JsonNode> step) {
-    if (!(tree instanceof ObjectNode book) || book.at("/head/format").asInt(0) != Book.FORMAT) {
+  @Override
+  public JsonNode migrate(JsonNode tree, UnaryOperator<JsonNode> step) {
+    if (!(tree instanceof ObjectNode book) || !Book.isKnown(book.at("/head/format").asInt(0))) {
       throw foreign("a newer Heed, or by something other than a sync");
     }
+    // A migration may invent what the server knows better, so nothing is sent before a full read.
+    book.withObjectProperty("head").putNull("cursor").put("loaded", false);
     book.set("state", Objects.requireNonNull(step.apply(book.path("state")), "its result"));
     for (Map.Entry<String, JsonNode> entry : book.path("pending").properties()) {
       migratePending(entry.getValue(), entry.getKey(), step);

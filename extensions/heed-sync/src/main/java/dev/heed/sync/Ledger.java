@@ -61,6 +61,35 @@ final class Ledger<K, T> {
     head.set(new Head(Book.FORMAT, head().target(), null, head().loaded()));
   }
 
+  /** Makes the next read a full one, and lets nothing be sent before it. */
+  void forgetLoad() {
+    head.set(new Head(Book.FORMAT, head().target(), null, false));
+  }
+
+  /** Gives all that belongs to the target {@code from}, put aside or not, to {@code to}. */
+  void rename(String from, String to) {
+    if (from.equals(head().target())) {
+      head.set(new Head(Book.FORMAT, to, null, false));
+    }
+    parked
+        .peek()
+        .forEach(
+            (name, row) -> {
+              if (row.target().equals(from)) {
+                parked.put(
+                    name, new Parked<>(to, row.key(), row.value(), row.pending(), row.tag()));
+              }
+            });
+  }
+
+  boolean hasParked(@Nullable String target) {
+    return parked.peek().values().stream().anyMatch(row -> row.target().equals(target));
+  }
+
+  int parkedCount() {
+    return parked.size();
+  }
+
   /** Tracked, as the next three are. */
   @Nullable Pending<T> pending(K key) {
     return pending.at(key).get();

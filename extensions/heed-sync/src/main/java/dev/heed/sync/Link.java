@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -33,8 +34,10 @@ final class Link<K, T, R> {
   private final SyncOptions.Values<T, R> options;
   private final JsonMapper stored;
   private final JsonMapper mapper;
+  private final JavaType rowType;
+  private final JavaType remoteType;
 
-  Link(Remote remote, SyncOptions.Values<T, R> options) {
+  Link(Remote remote, JavaType rowType, SyncOptions.Values<T, R> options) {
     this.remote = remote;
     this.options = options;
     canRead = remote.canRead();
@@ -42,6 +45,8 @@ final class Link<K, T, R> {
     honoursKeys = remote.honoursIdempotencyKeys();
     stored = Embedding.of(options.persist).mapper(options.persist);
     mapper = Objects.requireNonNullElse(remote.mapper(), stored);
+    this.rowType = rowType;
+    remoteType = options.remoteType == null ? rowType : stored.constructType(options.remoteType);
   }
 
   /** Asks for the next page, which {@link #gather} takes. */
@@ -75,7 +80,9 @@ final class Link<K, T, R> {
   @Nullable String freeze(@Nullable T value, @Nullable T base) {
     return options.remoteType == null
         ? null
-        : stored.writeValueAsString(outgoing(value, Objects.requireNonNullElse(value, base)));
+        : stored
+            .writerFor(remoteType)
+            .writeValueAsString(outgoing(value, Objects.requireNonNullElse(value, base)));
   }
 
   CompletableFuture<?> write(String target, Outbox.Attempt<K, T> attempt) {
@@ -208,8 +215,9 @@ final class Link<K, T, R> {
   }
 
   private JsonNode asLocal(JsonNode remoteRow) {
-    return stored.valueToTree(
-        options.toLocal.apply(mapper.treeToValue(remoteRow, options.remoteType)));
+    return stored
+        .writerFor(rowType)
+        .valueToTree(options.toLocal.apply(mapper.treeToValue(remoteRow, options.remoteType)));
   }
 
   /** Whether only something that the server does not have was edited. */
@@ -218,7 +226,7 @@ final class Link<K, T, R> {
   }
 
   private ObjectNode fieldsOf(R value) {
-    JsonNode tree = mapper.valueToTree(value);
+    JsonNode tree = mapper.writerFor(remoteType).valueToTree(value);
     return tree instanceof ObjectNode object ? object : mapper.createObjectNode();
   }
 

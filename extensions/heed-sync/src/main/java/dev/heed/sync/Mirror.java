@@ -5,10 +5,15 @@ import dev.heed.Observable;
 import dev.heed.persist.Persistence;
 import dev.heed.persist.Storage;
 import dev.heed.spi.Commits;
+import dev.heed.spi.MergingOrigin;
+import dev.heed.spi.Schema;
 import dev.heed.sync.Book.Head;
+import dev.heed.tools.Undo;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the user's observable and the state in the stored {@link Book} equal. */
-final class Mirror<K, T> {
+final class Mirror<K, T> implements MergingOrigin {
+  final Layout layout;
   final Ledger<K, T> ledger;
   final Replica<K, T> replica;
   final Persistence persistence;
@@ -21,10 +26,12 @@ final class Mirror<K, T> {
 
   private Mirror(
       Observable<Object> observable,
+      Layout layout,
       Ledger<K, T> ledger,
       Persistence persistence,
       SyncOptions.Values<T, ?> options) {
     this.observable = observable;
+    this.layout = layout;
     this.ledger = ledger;
     this.persistence = persistence;
     replica = new Replica<>(ledger, options);
@@ -49,21 +56,28 @@ final class Mirror<K, T> {
     Persistence persistence =
         Persistence.open(book, layout.token(), storage, name, layout.persistOptions());
     int format = book.<Observable<Head>>part(0).peek().format();
-    if (persistence.status().peek().stored() && format != Book.FORMAT) {
+    if (persistence.status().peek().stored() && !Book.isKnown(format)) {
       persistence.close();
       throw layout.foreign(format > Book.FORMAT ? "a newer Heed" : "something other than a sync");
     }
     Ledger<K, T> ledger = new Ledger<>(book, layout.rowsOf(book), initial);
-    return new Mirror<>((Observable<Object>) observable, ledger, persistence, options);
+    return new Mirror<>((Observable<Object>) observable, layout, ledger, persistence, options);
   }
 
   /** Sets the observable to the stored state, if there is one. */
   void showStored() {
-    if (ledger.head().format() == Book.FORMAT) {
-      show();
+    int format = ledger.head().format();
+    if (format == Book.UNSYNCED) {
+      replica.adopt();
+    }
+    if (format != Book.FORMAT || layout.wasFilledIn()) {
+      // A default may stand where the server has a value, and must not be written over that.
+      ledger.forgetLoad();
+    }
+    if (Book.isKnown(format)) {
+      startOver(() -> {});
     } else {
-      ledger.forgetCursor();
-      absorb(false);
+      absorb(null);
     }
     fromRemote = false;
   }
@@ -73,20 +87,25 @@ final class Mirror<K, T> {
    *
    * <p>A value that comes with a new target, or with a parent that was null, is how programs switch
    * users. Taken for an edit, it would wipe or overwrite somebody's data.
+   *
+   * @param objection why the value is no edit; null if it may be one
    */
-  boolean absorb(boolean withNewTarget) {
+  boolean absorb(@Nullable String objection) {
     Object value = observable.peek();
     boolean returns = wasAbsent;
     wasAbsent = value == null;
     if (value == null || value == ledger.rows.state.peek()) {
       return false;
-    } else if (!returns && !withNewTarget) {
+    } else if (!returns && objection == null) {
       fromRemote = false;
       return replica.absorb(value);
     }
     if (differs(ledger.initial, value)) {
       replica.reject(
-          value, "It came with a new target or a new parent. Write it in a commit of its own.");
+          value,
+          objection != null
+              ? objection
+              : "It came with a new parent. Write it in a commit of its own.");
     }
     show();
     return false;
@@ -100,6 +119,18 @@ final class Mirror<K, T> {
           work.run();
           show();
         });
+  }
+
+  /** A {@link #change} after which earlier edits, perhaps another user's, cannot be undone. */
+  void startOver(Runnable work) {
+    change(work);
+    Undo.clearAll(observable);
+  }
+
+  @Override
+  public @Nullable Object merge(
+      Schema schema, @Nullable Object base, @Nullable Object edited, @Nullable Object current) {
+    return new Merge(true).of(schema, base, edited, current);
   }
 
   /** Identity does not tell, since a bean or an array is copied when it is read. */

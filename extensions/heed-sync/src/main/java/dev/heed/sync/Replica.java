@@ -65,6 +65,15 @@ final class Replica<K, T> {
     return !keys.isEmpty();
   }
 
+  /** Takes each row of the state for one that was made here, and that the server lacks. */
+  void adopt() {
+    for (K key : rows.keys()) {
+      if (!same(rows.blank(), rows.get(key))) {
+        ledger.setPending(key, new Pending<>(null, null, null));
+      }
+    }
+  }
+
   /** Leaves the state as it is, and reports each row in which {@code value} differs from it. */
   void reject(Object value, String why) {
     Object state = rows.state.peek();

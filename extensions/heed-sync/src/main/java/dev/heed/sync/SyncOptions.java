@@ -2,6 +2,7 @@ package dev.heed.sync;
 
 import dev.heed.Scheduler;
 import dev.heed.persist.PersistOptions;
+import dev.heed.sync.remote.Remote;
 import java.lang.reflect.Type;
 import java.security.SecureRandom;
 import java.time.Duration;
@@ -74,7 +75,8 @@ public final class SyncOptions<T, R> {
 
   /**
    * Calls the remote only while {@code condition} holds, and catches up when it comes to hold. It
-   * runs as a computed. It does not keep users apart: {@link Remote#target()} does.
+   * runs as a computed. A change of anything that is not observable is noticed at the next edit,
+   * poll or {@link Sync#sync()}. It does not keep users apart: {@link Remote#target()} does.
    */
   public SyncOptions<T, R> onlyWhile(BooleanSupplier condition) {
     Objects.requireNonNull(condition, "condition");
@@ -141,6 +143,15 @@ public final class SyncOptions<T, R> {
   public SyncOptions<T, R> onReport(Consumer<? super Report<T>> handler) {
     Objects.requireNonNull(handler, "handler");
     return with(next -> next.onReport = handler);
+  }
+
+  /**
+   * Says that the server has moved, and was {@code former}, of which only {@link Remote#target()}
+   * is used. The state and the edits of that target become those of the present one.
+   */
+  public SyncOptions<T, R> movedFrom(Remote former) {
+    Objects.requireNonNull(former, "former");
+    return with(next -> next.former = former);
   }
 
   /** Keeps a refused edit, held until the row is edited, resent or discarded. */
@@ -235,6 +246,7 @@ public final class SyncOptions<T, R> {
     boolean manual;
     boolean lazy;
     boolean keepsRefused;
+    @Nullable Remote former;
     @Nullable Duration poll;
     Duration quiet = Duration.ZERO;
     Duration longest = Duration.ZERO;

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.heed.Heed;
 import dev.heed.persist.FileStorage;
-import dev.heed.persist.Persistence;
-import dev.heed.persist.Storage;
 import dev.heed.sync.kit.Bench;
 import dev.heed.sync.kit.ObservableTodo;
 import dev.heed.sync.kit.Todo;
@@ -65,21 +63,6 @@ class StorageTest extends Bench {
     offline = false;
     waitLong();
     assertSettledOn(MILK, EGGS);
-  }
-
-  @Test
-  void valueThatPersistenceStored_isRefusedAndLeftAlone() throws IOException {
-    var todo = ObservableTodo.of(MILK);
-    Storage files = FileStorage.open(directory);
-    try (var saved = Persistence.open(todo, files, "todo")) {
-      saved.flush();
-    }
-    String before = Files.readString(directory.resolve("todo.json"));
-    var remote = server.document(this);
-
-    assertThatThrownBy(() -> Sync.open(todo, remote, files, "todo"))
-        .hasMessageContaining("something other than a sync");
-    assertThat(directory.resolve("todo.json")).hasContent(before);
   }
 
   @Test

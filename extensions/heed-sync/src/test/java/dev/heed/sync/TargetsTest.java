@@ -9,9 +9,13 @@ import dev.heed.sync.kit.Account;
 import dev.heed.sync.kit.Bench;
 import dev.heed.sync.kit.ObservableAccount;
 import dev.heed.sync.kit.Profile;
+import dev.heed.sync.kit.Server;
 import dev.heed.sync.kit.Todo;
+import dev.heed.sync.remote.Remote;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +26,74 @@ class TargetsTest extends Bench {
   void signIn() {
     server.target = user;
     serve(MILK);
+  }
+
+  @Test
+  void targetThatIsNotObservable_isNoticedBeforeTheNextCall() {
+    var plain = new AtomicReference<>("ann");
+    server.target = plain::get;
+    open();
+    offline = true;
+    todos.add(EGGS);
+    run();
+    server.writes.clear();
+    plain.set("bob");
+    offline = false;
+    waitLong();
+
+    assertThat(server.writes).isEmpty();
+    assertThat(todos.get()).containsExactly(MILK);
+  }
+
+  @Test
+  void conditionThatIsNotObservable_isNoticedAtTheNextEdit() {
+    var online = new AtomicBoolean();
+    open(this.<Todo>options().onlyWhile(online::get));
+    online.set(true);
+    todos.add(EGGS);
+    run();
+
+    assertSettledOn(MILK, EGGS);
+  }
+
+  @Test
+  void serverThatHasMoved_getsTheEditsForItsOldAddress() {
+    editOfflineThenMove();
+    open(this.<Todo>options().movedFrom(former()));
+    assertThat(todos.get()).containsExactly(MILK, EGGS);
+    offline = false;
+    waitLong();
+
+    assertSettledOn(MILK, EGGS);
+    assertThat(server.writes).extracting("target").containsExactly("ann at the new address");
+  }
+
+  @Test
+  void moveThatIsDeclaredARunLate_bringsBackWhatWasPutAside() {
+    editOfflineThenMove();
+    offline = false;
+    open();
+    assertSettledOn(MILK);
+    crash();
+    open(this.<Todo>options().movedFrom(former()));
+
+    assertSettledOn(MILK, EGGS);
+  }
+
+  private void editOfflineThenMove() {
+    open();
+    offline = true;
+    todos.add(EGGS);
+    run();
+    crash();
+    server.writes.clear();
+    user.set("ann at the new address");
+  }
+
+  private Remote former() {
+    var old = new Server<>(Todo.class);
+    old.target = () -> "ann";
+    return old.collection(this);
   }
 
   @Test

@@ -2,10 +2,8 @@ package dev.heed.persist.internal.embed;
 
 import dev.heed.spi.Schema;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -43,9 +41,7 @@ public abstract class Embedding<O> {
   /**
    * The options for the outer value.
    *
-   * @param lift turns a migration of the inner value into one of the outer
    * @param fallback a row default that the user's own override; null for none
    */
-  public abstract O around(
-      O options, UnaryOperator<UnaryOperator<JsonNode>> lift, @Nullable Object fallback);
+  public abstract O around(O options, Envelope envelope, @Nullable Object fallback);
 }

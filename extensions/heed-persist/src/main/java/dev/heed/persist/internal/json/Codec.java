@@ -182,9 +182,12 @@ public final class Codec {
   /**
    * Reads a document that was joined from rows. If today's model wrote those, as is usual, it needs
    * no tree, which saves time and memory.
+   *
+   * @param prepare runs on the tree, if one is needed
+   * @param current whether the document has had all migrations
    */
-  public Decoded decodeRows(List<byte[]> pieces, @Nullable UnaryOperator<JsonNode> migration) {
-    Decoded quick = migration == null && layouts.strictReadSuffices() ? readStrictly(pieces) : null;
+  public Decoded decodeRows(List<byte[]> pieces, UnaryOperator<JsonNode> prepare, boolean current) {
+    Decoded quick = current && layouts.strictReadSuffices() ? readStrictly(pieces) : null;
     if (quick != null) {
       return quick;
     }
@@ -193,7 +196,7 @@ public final class Codec {
     ByteArrayOutputStream json = new ByteArrayOutputStream();
     pieces.forEach(json::writeBytes);
     JsonNode tree = new JsonText(json.toByteArray(), (int) depth).treeOfRows();
-    return bind(migration == null ? tree : migration.apply(tree));
+    return bind(prepare.apply(tree));
   }
 
   /** Makes sure that the initial state would load again. */
