@@ -2,12 +2,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.zip.CRC32;
+import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -36,6 +37,8 @@ final class SlimJar {
       Set.of("dev/heed/Wrapper", "dev/heed/EditCollector", "dev/heed/spi/Commits$Heard");
 
   private static final byte CONSTANT_UTF8 = 1;
+  private static final byte CONSTANT_CLASS = 7;
+  private static final byte CONSTANT_NAME_AND_TYPE = 12;
 
   private SlimJar() {}
 
@@ -43,8 +46,7 @@ final class SlimJar {
     Path jar = Path.of(args[0]);
     ByteArrayOutputStream result = new ByteArrayOutputStream();
     try (ZipFile in = new ZipFile(jar.toFile());
-        ZipOutputStream out = new ZipOutputStream(result)) {
-      out.setLevel(Deflater.BEST_COMPRESSION);
+        Zip out = new Zip(result)) {
       for (ZipEntry entry : Collections.list(in.entries())) {
         String name = entry.getName();
         if (!entry.isDirectory() && !(isInternal(name) && name.endsWith("package-info.class"))) {
@@ -97,25 +99,36 @@ final class SlimJar {
         method.parameters = null;
       }
     }
-    return withSortedStrings(type);
+    return withSortedPool(type);
   }
 
-  /** Strings that stand together in the constant pool deflate better. */
-  private static byte[] withSortedStrings(ClassNode type) throws IOException {
+  /** Constants of one kind deflate better when they stand together, and in order. */
+  private static byte[] withSortedPool(ClassNode type) throws IOException {
     ClassWriter unsorted = new ClassWriter(0);
     type.accept(unsorted);
     byte[] bytes = unsorted.toByteArray();
     ClassReader pool = new ClassReader(bytes);
-    Set<String> strings = new TreeSet<>();
+    char[] buffer = new char[pool.getMaxStringLength()];
+    ClassWriter sorted = new ClassWriter(0);
+    // Each constant, under its tag and its text.
+    Map<String, Runnable> constants = new TreeMap<>();
     for (int i = 1; i < pool.getItemCount(); i++) {
       int offset = pool.getItem(i);
-      if (offset > 0 && bytes[offset - 1] == CONSTANT_UTF8) {
-        strings.add(
-            new DataInputStream(new ByteArrayInputStream(bytes, offset, bytes.length)).readUTF());
+      int tag = offset > 0 ? bytes[offset - 1] : 0;
+      if (tag == CONSTANT_UTF8) {
+        String text =
+            new DataInputStream(new ByteArrayInputStream(bytes, offset, bytes.length)).readUTF();
+        constants.put("0" + text, () -> sorted.newUTF8(text));
+      } else if (tag == CONSTANT_CLASS) {
+        String name = pool.readUTF8(offset, buffer);
+        constants.put("1" + name, () -> sorted.newClass(name));
+      } else if (tag == CONSTANT_NAME_AND_TYPE) {
+        String name = pool.readUTF8(offset, buffer);
+        String descriptor = pool.readUTF8(offset + 2, buffer);
+        constants.put("2" + descriptor + name, () -> sorted.newNameType(name, descriptor));
       }
     }
-    ClassWriter sorted = new ClassWriter(0);
-    strings.forEach(sorted::newUTF8);
+    constants.values().forEach(Runnable::run);
     type.accept(sorted);
     return sorted.toByteArray();
   }
@@ -124,24 +137,60 @@ final class SlimJar {
     return (access & (Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)) != 0;
   }
 
-  /** An entry whose sizes are known beforehand needs no trailer. */
-  private static void write(ZipOutputStream out, ZipEntry original, byte[] bytes)
-      throws IOException {
-    Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION, true);
-    deflater.setInput(bytes);
-    deflater.finish();
-    while (!deflater.finished()) {
-      deflater.deflate(new byte[bytes.length + 64]);
+  /** Text and code deflate better with a code table each, unless there is little of them. */
+  private static void write(Zip out, ZipEntry original, byte[] bytes) throws IOException {
+    ZipEntry best = null;
+    int bestCut = 0;
+    for (int cut : new int[] {0, endOfStrings(original, bytes)}) {
+      ZipEntry entry = new ZipEntry(original.getName());
+      entry.setTimeLocal(original.getTimeLocal());
+      // A trial fills in the sizes, and an entry whose sizes are known beforehand needs no trailer.
+      try (Zip trial = new Zip(OutputStream.nullOutputStream())) {
+        trial.add(entry, bytes, cut);
+      }
+      if (best == null || entry.getCompressedSize() < best.getCompressedSize()) {
+        best = entry;
+        bestCut = cut;
+      }
     }
-    CRC32 crc = new CRC32();
-    crc.update(bytes);
-    ZipEntry entry = new ZipEntry(original.getName());
-    entry.setTimeLocal(original.getTimeLocal());
-    entry.setSize(bytes.length);
-    entry.setCompressedSize(deflater.getBytesWritten());
-    entry.setCrc(crc.getValue());
-    deflater.end();
-    out.putNextEntry(entry);
-    out.write(bytes);
+    // Only a size that was set by a call counts as known.
+    best.setCompressedSize(best.getCompressedSize());
+    out.add(best, bytes, bestCut);
+  }
+
+  /** Where the strings that a class file's constant pool starts with end; 0 for another file. */
+  private static int endOfStrings(ZipEntry entry, byte[] bytes) {
+    if (!entry.getName().endsWith(".class")) {
+      return 0;
+    }
+    ClassReader pool = new ClassReader(bytes);
+    int item = 1;
+    while (bytes[pool.getItem(item) - 1] == CONSTANT_UTF8) {
+      item++;
+    }
+    return pool.getItem(item) - 1;
+  }
+
+  private static final class Zip extends ZipOutputStream {
+    Zip(OutputStream out) {
+      super(out);
+      buf = new byte[1 << 16];
+      setLevel(Deflater.BEST_COMPRESSION);
+    }
+
+    /** Adds an entry, with a new block from {@code cut} on unless that is 0. */
+    void add(ZipEntry entry, byte[] bytes, int cut) throws IOException {
+      putNextEntry(entry);
+      if (cut > 0) {
+        write(bytes, 0, cut);
+        // A change of strategy ends the block without the marker that a flush would add.
+        for (int strategy : new int[] {Deflater.FILTERED, Deflater.DEFAULT_STRATEGY}) {
+          def.setStrategy(strategy);
+          deflate();
+        }
+      }
+      write(bytes, cut, bytes.length - cut);
+      closeEntry();
+    }
   }
 }
