@@ -1,8 +1,8 @@
 package dev.heed;
 
-import dev.heed.internal.graph.Tracking;
 import dev.heed.internal.state.LeafCache;
 import dev.heed.internal.state.Path;
+import dev.heed.internal.state.Tap;
 import org.jspecify.annotations.Nullable;
 
 /** A value with no parts, read-only. */
@@ -38,7 +38,7 @@ class LeafView<T extends @Nullable Object> extends Wrapper<T> {
 
   /** The cache, if it may answer this read. */
   private @Nullable LeafCache cache() {
-    if (!Tracking.isPlain()) {
+    if (!Tap.isPlain(Path.of(this))) {
       return null;
     }
     LeafCache known = cache;

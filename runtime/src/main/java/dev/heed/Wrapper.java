@@ -4,6 +4,7 @@ import dev.heed.internal.graph.Failure;
 import dev.heed.internal.state.Aspect;
 import dev.heed.internal.state.Handle;
 import dev.heed.internal.state.Path;
+import dev.heed.internal.state.Tap;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -20,14 +21,14 @@ abstract class Wrapper<T extends @Nullable Object> extends Handle implements Rea
   @SuppressWarnings({"unchecked", "NullAway"}) // Absence is null whatever T is; get() says so.
   public T get() {
     Path path = Path.of(this);
-    return (T) path.shape().expose(path.get());
+    return (T) path.shape().expose(Tap.read(path, path, false));
   }
 
   @Override
   @SuppressWarnings({"unchecked", "NullAway"})
   public T peek() {
     Path path = Path.of(this);
-    return (T) path.shape().expose(path.peek());
+    return (T) path.shape().expose(Tap.read(path, path, true));
   }
 
   @Override
@@ -43,13 +44,13 @@ abstract class Wrapper<T extends @Nullable Object> extends Handle implements Rea
 
   @Override
   public Subscription onChange(Consumer<? super Change<T>> listener) {
-    return ChangeListener.subscribe(Path.of(this), listener);
+    return ChangeListener.subscribe(Tap.listen(Path.of(this)), listener);
   }
 
   @Override
   public Subscription onChange(
       ListenerOptions<? super T> options, Consumer<? super Change<T>> listener) {
-    return TunedListener.subscribe(Path.of(this), options, listener);
+    return TunedListener.subscribe(Tap.listen(Path.of(this)), options, listener);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.heed.internal.graph.Computed;
 import dev.heed.internal.graph.Errors;
 import dev.heed.internal.graph.Outside;
 import dev.heed.internal.graph.Owner;
+import dev.heed.internal.graph.Tracking;
 import dev.heed.internal.state.Handle;
 import dev.heed.internal.state.Path;
 import java.util.Objects;
@@ -60,6 +61,23 @@ public final class Observation {
                   work.run();
                   return work;
                 }));
+  }
+
+  /**
+   * Runs {@code work} untracked, and tells {@code observer} of each read in it that a computed or
+   * an effect would have tracked: at once, on this thread, and by its path, such as {@code
+   * todos[7].title} or {@code todos.size()}.
+   *
+   * <pre>{@code
+   * Node view = Observation.untrackedReads(path -> warn(path + " is read only once"), this::build);
+   * }</pre>
+   *
+   * <p>Left out are {@code peek()}, and the reads inside {@link Heed#untracked}, {@link #detached}
+   * and any computed, effect or listener that runs meanwhile. The observer's own reads count.
+   */
+  public static <T extends @Nullable Object> T untrackedReads(
+      Consumer<String> observer, Supplier<T> work) {
+    return Tracking.reporting(Objects.requireNonNull(observer, "observer"), work);
   }
 
   /** Hands {@code error} to the {@linkplain Heed#setErrorHandler error handler}. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * one by one and then allocate nothing. From the first new source on, the old edges are set aside.
  * Recording touches no link, which lets an effect do it without the lock.
  */
-final class Inputs {
+class Inputs {
   private static final Edge[] NONE = {};
 
   /** Up to this many edges, scanning for a repeat is cheaper than hashing. */

@@ -48,7 +48,9 @@ final class Strand {
   /** Gives a list of claimed reactions their turns: now, or after the one that is running. */
   void dispatch(Turn first) {
     boolean outermost = !draining;
+    Inputs outerReader = reader;
     draining = true;
+    reader = null;
     try {
       for (Turn turn = first; turn != null; ) {
         Turn next = turn.next;
@@ -65,6 +67,7 @@ final class Strand {
       }
     } finally {
       draining = !outermost;
+      reader = outerReader;
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.heed.internal.graph;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +28,34 @@ public final class Tracking {
 
   /** Runs {@code read} with tracking off. */
   public static <T extends @Nullable Object> T untracked(Supplier<T> read) {
+    return readingFor(null, read);
+  }
+
+  /** Runs {@code work}, and names to {@code observer} what an effect in its place would track. */
+  @SuppressWarnings("NullAway") // These inputs make no edge, and so need no observer of their own.
+  public static <T extends @Nullable Object> T reporting(
+      Consumer<String> observer, Supplier<T> work) {
+    Inputs reporter =
+        new Inputs(null) {
+          @Override
+          void record(Source source, @Nullable Object value, @Nullable Transaction transaction) {
+            observer.accept(source.toString());
+          }
+        };
+    EFFECTS.incrementAndGet();
+    try {
+      return readingFor(reporter, work);
+    } finally {
+      EFFECTS.decrementAndGet();
+    }
+  }
+
+  private static <T extends @Nullable Object> T readingFor(
+      @Nullable Inputs inputs, Supplier<T> read) {
     Transaction transaction = Transaction.mine();
     if (transaction != null) {
       Inputs reader = transaction.reader;
-      transaction.reader = null;
+      transaction.reader = inputs;
       try {
         return read.get();
       } finally {
@@ -39,7 +64,7 @@ public final class Tracking {
     }
     Strand strand = Strand.current();
     Inputs reader = strand.reader;
-    strand.reader = null;
+    strand.reader = inputs;
     try {
       return read.get();
     } finally {

@@ -4,7 +4,6 @@ import dev.heed.internal.graph.Computed;
 import dev.heed.internal.graph.Failure;
 import dev.heed.internal.graph.Node;
 import dev.heed.internal.graph.Source;
-import dev.heed.internal.graph.Tracking;
 import dev.heed.internal.shape.ContainerShape;
 import dev.heed.internal.shape.ListShape;
 import dev.heed.internal.shape.Shape;
@@ -50,12 +49,12 @@ public final class Aspect extends Source {
         path.parent != null && path instanceof Member && path.shape.nulls() == Shape.Nulls.PRIMITIVE
             ? path.parent
             : path;
-    return Boolean.TRUE.equals(ask(Tracking.isPlain() ? asked : path, Question.IS_PRESENT, null));
+    return Boolean.TRUE.equals(ask(Tap.isPlain(path) ? asked : path, Question.IS_PRESENT, null));
   }
 
   /** The size of a container. */
   public static int size(Path path) {
-    if (Tracking.isPlain()) {
+    if (Tap.isPlain(path)) {
       Object container = path.peek();
       return container == null ? 0 : ((ContainerShape) path.shape).size(container);
     }
@@ -79,9 +78,11 @@ public final class Aspect extends Source {
   }
 
   private static @Nullable Object ask(Path path, Question question, @Nullable Object argument) {
-    return Tracking.isPlain()
-        ? answer(path, question, argument, path.peek())
-        : new Aspect(path, question, argument).get();
+    if (Tap.isPlain(path)) {
+      return answer(path, question, argument, path.peek());
+    }
+    Path place = question == Question.CONTAINS ? path.entry(argument) : path;
+    return Tap.read(place, new Aspect(path, question, argument), false);
   }
 
   private static @Nullable Object answer(

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class Base {
   private volatile @Nullable WeakValues<Object, Object> shared;
 
+  /** The first of those who see the reads and writes here. */
+  volatile @Nullable Tap taps;
+
   Base() {}
 
   /** The whole value as this thread sees it, or a failure. Not tracked. */

@@ -1,7 +1,6 @@
 package dev.heed.internal.state;
 
 import dev.heed.internal.graph.Cell;
-import dev.heed.internal.graph.Tracking;
 import dev.heed.internal.shape.LeafShape;
 import dev.heed.internal.shape.Shape;
 import java.lang.invoke.VarHandle;
@@ -83,13 +82,13 @@ public final class LeafCache {
     if (path.shape.nulls() == Shape.Nulls.PRIMITIVE
         && path instanceof Member member
         && path.parent != null
-        && Tracking.isPlain()) {
+        && Tap.isPlain(path)) {
       Object model = required(path, path.parent.peek());
       return path.shape.face() == Shape.Face.DOUBLE
           ? Double.doubleToRawLongBits(member.owner.model().getDouble(model, member.index))
           : member.owner.model().getLong(model, member.index);
     }
-    return bitsOf(required(path, path.get()), path.shape);
+    return bitsOf(required(path, Tap.read(path, path, false)), path.shape);
   }
 
   /** {@code value}, which was read at or above {@code path} and must be there. */

@@ -23,7 +23,9 @@ public abstract class Path extends Source implements Location {
   final Base base;
   final @Nullable Path parent;
   final Shape shape;
-  final int depth;
+
+  /** The number of steps from the base. */
+  public final int depth;
 
   Path(Base base, @Nullable Path parent, Shape shape) {
     this.base = base;
@@ -75,6 +77,11 @@ public abstract class Path extends Source implements Location {
     return this instanceof Member member ? member.index : -1;
   }
 
+  /** The key or index that the last step leads to, if that is into a container. */
+  public final @Nullable Object key() {
+    return this instanceof Entry entry ? entry.key : null;
+  }
+
   /** Whether this is the path of a base's whole value. */
   public final boolean isWhole() {
     return parent == null;
@@ -112,7 +119,7 @@ public abstract class Path extends Source implements Location {
                   Computed computed =
                       new Computed(
                           () -> {
-                            Object model = shape.expose(get());
+                            Object model = shape.expose(Tap.read(this, this, false));
                             return model == null ? null : function.apply(model);
                           },
                           null);

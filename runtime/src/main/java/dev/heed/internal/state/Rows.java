@@ -43,7 +43,7 @@ public final class Rows {
   /** The first rows, up to {@code limit}, that match. */
   public static List<Path> matching(Path list, Predicate<@Nullable Object> condition, int limit) {
     List<Path> found = new ArrayList<>();
-    Object stored = list.get();
+    Object stored = Tap.read(list, list, false);
     if (stored != null) {
       ListShape shape = (ListShape) list.shape;
       int index = 0;

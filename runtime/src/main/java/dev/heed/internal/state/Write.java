@@ -34,6 +34,9 @@ abstract class Write implements Consumer<Transaction> {
       Transaction.batch(this);
     } catch (StackOverflowError overflow) {
       throw Writes.tooDeep(attempt(), overflow);
+    } catch (RuntimeException error) {
+      boolean deleting = verb.startsWith("delete") || verb.startsWith("remove");
+      throw Tap.failed(path, deleting || verb.equals("clear"), error);
     }
   }
 
@@ -67,6 +70,7 @@ abstract class Write implements Consumer<Transaction> {
         current = parent;
         value = next;
       }
+      Tap.check(path.base, whole, value);
       transaction.hint = hint;
       if (path.base.current() != whole) {
         throw wroteMeanwhile();

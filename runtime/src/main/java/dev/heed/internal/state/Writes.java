@@ -54,13 +54,18 @@ public final class Writes {
     Write check = present(path, "delete", UnaryOperator.identity());
     Transaction.batch(
         transaction -> {
-          check.refuseInComputed(transaction);
           Path parent = path.parent;
-          if (parent == null && path.base instanceof ComputedBase base && base.deleter != null) {
-            base.deleter.run();
-            return;
+          Object container;
+          try {
+            check.refuseInComputed(transaction);
+            if (parent == null && path.base instanceof ComputedBase base && base.deleter != null) {
+              base.deleter.run();
+              return;
+            }
+            container = check.descend(path.base.current());
+          } catch (RuntimeException error) {
+            throw Tap.failed(path, true, error);
           }
-          Object container = check.descend(path.base.current());
           if (parent != null && path instanceof Entry entry) {
             changePresent(
                 parent,
@@ -73,10 +78,9 @@ public final class Writes {
           } else if (path.shape.nullable()) {
             set(path, null);
           } else {
-            throw new IllegalStateException(
-                "Cannot delete "
-                    + path
-                    + ": it cannot be null. Set it to a value, or declare it @Nullable.");
+            String reason = ": it cannot be null. Set it to a value, or declare it @Nullable.";
+            throw Tap.failed(
+                path, true, new IllegalStateException("Cannot delete " + path + reason));
           }
         });
   }
