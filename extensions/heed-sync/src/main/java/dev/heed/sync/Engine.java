@@ -10,6 +10,7 @@ import dev.heed.persist.Storage;
 import dev.heed.spi.Commit;
 import dev.heed.spi.Commits;
 import dev.heed.spi.Observation;
+import dev.heed.spi.Schema;
 import dev.heed.sync.Book.Hold;
 import dev.heed.sync.Book.Notice;
 import dev.heed.sync.remote.Remote;
@@ -49,6 +50,7 @@ final class Engine<K, T> {
       Heed.observable(new SyncStatus(true, false, false, 0, null, null, false));
 
   private @Nullable String target;
+  private Subscription firstUse = () -> {};
   private boolean started;
   private boolean wasOpen;
   private boolean reporting;
@@ -81,6 +83,11 @@ final class Engine<K, T> {
       throw new IllegalArgumentException(
           "Cannot sync \"%s\": a document has no soft deletes. Leave them out.".formatted(name));
     }
+    Schema schema = Schema.of(observable);
+    if (options.lazy && schema != null && schema.isComputed()) {
+      throw new IllegalArgumentException(
+          "Cannot start \"%s\" on first use: it is a link. Use onlyWhile.".formatted(name));
+    }
     AtomicReference<Engine<K, T>> made = new AtomicReference<>();
     Observation.detached(
         () -> {
@@ -109,6 +116,9 @@ final class Engine<K, T> {
     observers.add(Commits.observe(mirror.observable, this::heard));
     observers.add(Commits.observe(gate.target, commit -> locked(() -> absorb(commit))));
     observers.add(Commits.observe(gate.allowed, commit -> locked(this::wake)));
+    if (!started) {
+      firstUse = FirstUse.of(mirror.observable, () -> later(() -> started = true));
+    }
     wake();
     publish();
   }
@@ -133,12 +143,6 @@ final class Engine<K, T> {
           }
         });
     return round;
-  }
-
-  void begin() {
-    if (!closed) {
-      request(() -> started = true);
-    }
   }
 
   void resend(Supplier<Collection<K>> keys) {
@@ -170,6 +174,7 @@ final class Engine<K, T> {
     locked(
         () -> {
           observers.forEach(Subscription::close);
+          firstUse.close();
           exchange.abandon();
           watch.stop();
           pace.reset();
@@ -315,6 +320,10 @@ final class Engine<K, T> {
   }
 
   private void plan(Consumer<Runnable> unlocked) {
+    if (started) {
+      firstUse.close();
+      firstUse = () -> {};
+    }
     String to = target;
     boolean open = started && to != null && gate.allowed.peek() && mirror.observable.peek() != null;
     pace.wantsRead = link.canRead && (pace.wantsRead || (open && !wasOpen));

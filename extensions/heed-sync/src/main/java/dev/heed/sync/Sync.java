@@ -1,6 +1,5 @@
 package dev.heed.sync;
 
-import dev.heed.Heed;
 import dev.heed.Observable;
 import dev.heed.ObservableKeyedArray;
 import dev.heed.ObservableMap;
@@ -11,7 +10,6 @@ import dev.heed.spi.Commit;
 import dev.heed.spi.Commits;
 import dev.heed.sync.remote.RemoteCollection;
 import dev.heed.sync.remote.RemoteDocument;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +40,8 @@ public sealed class Sync implements Subscription permits CollectionSync {
    * in the background. Its value at this moment is the <em>initial state</em>, which stands in
    * until the server has been read, and is not sent unless it is edited.
    *
-   * @throws PersistenceException if local data cannot be loaded or is open elsewhere
+   * @throws dev.heed.persist.PersistenceException if local data cannot be loaded or is open
+   *     elsewhere
    * @throws IllegalArgumentException if the value is null, or its type is not known
    * @throws IllegalStateException inside a batch or a computed
    */
@@ -122,7 +121,8 @@ public sealed class Sync implements Subscription permits CollectionSync {
   /**
    * Returns once local storage durably holds every edit that returned before this call.
    *
-   * @throws PersistenceException if saving fails; it is then retried in the background
+   * @throws dev.heed.persist.PersistenceException if saving fails; it is then retried in the
+   *     background
    * @throws IllegalStateException inside a batch or a computed
    */
   public final void flush() {
@@ -148,23 +148,10 @@ public sealed class Sync implements Subscription permits CollectionSync {
   }
 
   /**
-   * A link to {@code observable}, whose first read starts a sync that was told to {@link
-   * SyncOptions#startOnFirstUse()}.
-   */
-  public final <V extends @Nullable Object> Observable<V> onDemand(Observable<V> observable) {
-    Objects.requireNonNull(observable, "observable");
-    return Heed.linkTo(
-        () -> {
-          engine.begin();
-          return observable;
-        });
-  }
-
-  /**
    * Stops, cancels the call that is under way, and flushes to local storage. It does not wait for
    * the server: pending edits are sent after the next {@code open}.
    *
-   * @throws PersistenceException if the flush fails; this is closed all the same
+   * @throws dev.heed.persist.PersistenceException if the flush fails; this is closed all the same
    */
   @Override
   public final void close() {

@@ -84,8 +84,9 @@ public final class SyncOptions<T, R> {
   }
 
   /**
-   * Makes no call before the first edit, the first {@link Sync#sync()}, or the first read through
-   * {@link Sync#onDemand}. Local storage is still loaded at once.
+   * Makes no call before the first edit, the first {@link Sync#sync()}, or the first read or new
+   * listener after {@code open}: of the observable, a part of it or a parent. A {@code peek()} does
+   * not count. Local storage is still loaded at once. It does not work on a link.
    */
   public SyncOptions<T, R> startOnFirstUse() {
     return with(next -> next.lazy = true);

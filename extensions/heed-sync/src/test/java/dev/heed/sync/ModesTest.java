@@ -86,14 +86,14 @@ class ModesTest extends Bench {
   void startOnFirstUse_waitsForAReadOrAnEdit(boolean edits) {
     serve(MILK);
     open(this.<Todo>options().startOnFirstUse());
-    var lazy = sync.onDemand(todos);
+    assertThat(todos.peek()).isEmpty();
     waitLong();
     assertThat(calls).isEmpty();
 
     if (edits) {
       todos.add(EGGS);
     } else {
-      assertThat(lazy.get()).isEmpty();
+      assertThat(Heed.computed(todos.byKey(1L).title()::isPresent).get()).isFalse();
     }
     run();
     assertThat(todos.get()).contains(MILK);
