@@ -22,6 +22,7 @@
     <module>extensions/heed-sync</module>
     <module>samples/offline</module>
     <module>extensions/heed-javafx</module>
+    <module>extensions/heed-bom</module>
     <module>tests/builds</module>
     <module>benchmarks</module>
     <module>tests/rules</module>
@@ -32,6 +33,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+
+    <!-- Samples, tests and benchmarks set this, and so get no sources jar or Javadoc jar. -->
+    <maven.install.skip>false</maven.install.skip>
 
     <!-- These three are the newest that run on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
@@ -210,6 +214,43 @@
     </pluginManagement>
 
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <configuration>
+          <skipSource>${maven.install.skip}</skipSource>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <skip>${maven.install.skip}</skip>
+          <!-- A comment names its parameters in prose, so a missing @param or @return is no fault. -->
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <excludePackageNames>dev.heed.processor.*</excludePackageNames>
+          <quiet>true</quiet>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>

@@ -30,6 +30,12 @@
       <groupId>dev.heed</groupId>
       <artifactId>heed-processor</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.heed</groupId>
+      <artifactId>heed-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
   </dependencies>
 
   <build>

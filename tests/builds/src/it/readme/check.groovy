@@ -19,6 +19,14 @@ assert run('javac', ['--processor-path', jar('heed-processor'), '-cp', jar('heed
                      '-d', 'by-javac', 'src/main/java/Main.java']) == []
 assert runMain('by-javac') == promised
 
+def module = new File(basedir, 'module')
+new File(module, 'example').mkdirs()
+new File(module, 'module-info.java').text = 'module example { requires dev.heed; }'
+new File(module, 'example/Main.java').text = 'package example;\n' + new File(basedir, 'src/main/java/Main.java').text
+assert run('javac', ['--processor-path', jar('heed-processor'), '-p', jar('heed-runtime'),
+                     '-d', 'as-module', 'module/module-info.java', 'module/example/Main.java']) == []
+assert run('java', ['-p', 'as-module' + File.pathSeparator + jar('heed-runtime'), '-m', 'example/example.Main']) == promised
+
 // Another processor's JavaPoet must meet no class of ours, nor one that our pom brings.
 def processor = new java.util.zip.ZipFile(jar('heed-processor'))
 def entries = processor.entries()*.name
