@@ -13,6 +13,8 @@ module dev.heed.sync {
   exports dev.heed.sync;
   exports dev.heed.sync.http;
   exports dev.heed.sync.remote;
+  exports dev.heed.sync.internal.http to
+      dev.heed.supabase;
   exports dev.heed.sync.internal to
       dev.heed.postgres;
 

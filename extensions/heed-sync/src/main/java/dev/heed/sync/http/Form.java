@@ -3,6 +3,7 @@ package dev.heed.sync.http;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.heed.sync.internal.http.Request;
 import java.io.ByteArrayOutputStream;
 import java.util.UUID;
 

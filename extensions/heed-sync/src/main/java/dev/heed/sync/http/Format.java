@@ -2,6 +2,9 @@ package dev.heed.sync.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.heed.sync.internal.http.Json;
+import dev.heed.sync.internal.http.Response;
+import dev.heed.sync.internal.http.Unreadable;
 import dev.heed.sync.remote.RemoteException;
 import dev.heed.sync.remote.Write;
 import java.nio.ByteBuffer;

@@ -1,5 +1,8 @@
 package dev.heed.sync.http;
 
+import dev.heed.sync.internal.http.Call;
+import dev.heed.sync.internal.http.Endpoint;
+import dev.heed.sync.internal.http.Json;
 import dev.heed.sync.remote.Page;
 import dev.heed.sync.remote.Query;
 import dev.heed.sync.remote.RemoteCollection;
@@ -55,7 +58,7 @@ public final class HttpCollection<K, R> implements RemoteCollection<K, R> {
     Json<K> keys = new Json<>(key, options.values);
     Json<R> values = new Json<>(row, options.values);
     return new HttpCollection<>(
-        new Endpoint(url, options), new Rows<>(keys, values, new Dialect()));
+        new Endpoint(url, options.values), new Rows<>(keys, values, new Dialect()));
   }
 
   /** Finds a row's key in {@code field}, and not in "id". */
@@ -189,7 +192,7 @@ public final class HttpCollection<K, R> implements RemoteCollection<K, R> {
 
   @Override
   public JsonMapper mapper() {
-    return endpoint.options.mappers().json();
+    return endpoint.options.mapper();
   }
 
   private <T> CompletableFuture<T> send(

@@ -1,5 +1,10 @@
 package dev.heed.sync.http;
 
+import dev.heed.sync.internal.http.Call;
+import dev.heed.sync.internal.http.Endpoint;
+import dev.heed.sync.internal.http.Json;
+import dev.heed.sync.internal.http.Request;
+import dev.heed.sync.internal.http.Response;
 import dev.heed.sync.remote.Loaded;
 import dev.heed.sync.remote.Query;
 import dev.heed.sync.remote.RemoteDocument;
@@ -140,7 +145,7 @@ public final class HttpDocument<T> implements RemoteDocument<T> {
 
   @Override
   public JsonMapper mapper() {
-    return endpoint.options.mappers().json();
+    return endpoint.options.mapper();
   }
 
   private Loaded<T> loaded(Response response, Query query) {
@@ -197,7 +202,7 @@ public final class HttpDocument<T> implements RemoteDocument<T> {
       String contentType,
       HttpOptions options) {
     return new HttpDocument<>(
-        new Endpoint(url, options), format, contentType, WriteMethod.PUT, null);
+        new Endpoint(url, options.values), format, contentType, WriteMethod.PUT, null);
   }
 
   private static String checked(String mediaType) {

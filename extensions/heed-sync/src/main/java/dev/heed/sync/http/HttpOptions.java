@@ -1,7 +1,8 @@
 package dev.heed.sync.http;
 
 import dev.heed.Scheduler;
-import dev.heed.persist.internal.json.Mappers;
+import dev.heed.sync.internal.http.CallOptions;
+import dev.heed.sync.internal.http.Refresher;
 import java.net.http.HttpClient;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ import tools.jackson.databind.json.JsonMapper;
  * one computed before each request, so they see one state, and must neither block nor write.
  */
 public final class HttpOptions {
-  private static final HttpOptions DEFAULTS = new HttpOptions(new Values());
+  private static final HttpOptions DEFAULTS = new HttpOptions(new CallOptions());
 
   /** Those that the JDK refuses, and those that the remotes set. */
   private static final Set<String> RESERVED =
@@ -51,10 +51,14 @@ public final class HttpOptions {
           "if-match",
           "if-none-match");
 
-  /** Changed only before it is put here, so the final field publishes it safely. */
-  final Values values;
+  static {
+    CallOptions.install(options -> ((HttpOptions) options).values);
+  }
 
-  private HttpOptions(Values values) {
+  /** Changed only before it is put here, so the final field publishes it safely. */
+  final CallOptions values;
+
+  private HttpOptions(CallOptions values) {
     this.values = values;
   }
 
@@ -74,8 +78,8 @@ public final class HttpOptions {
   }
 
   /**
-   * Sends {@code Authorization: Bearer} with the token. While that is null, nothing is loaded or
-   * sent. It needs an {@link #account}.
+   * Sends {@code Authorization: Bearer} with the token. While that is null or blank, nothing is
+   * loaded or sent. It needs an {@link #account}.
    */
   public HttpOptions bearer(Supplier<? extends @Nullable String> token) {
     Objects.requireNonNull(token, "token");
@@ -83,7 +87,7 @@ public final class HttpOptions {
         "Authorization",
         () -> {
           String now = token.get();
-          return now == null ? null : "Bearer " + now;
+          return now == null || now.isBlank() ? null : "Bearer " + now;
         });
   }
 
@@ -182,11 +186,7 @@ public final class HttpOptions {
    */
   public HttpOptions mapper(JsonMapper mapper) {
     Objects.requireNonNull(mapper, "mapper");
-    return with(
-        next -> {
-          next.mapper = mapper;
-          next.mappers = new AtomicReference<>();
-        });
+    return with(next -> next.setMapper(mapper));
   }
 
   /** Takes from {@code row} the components that the server leaves out of a value of its class. */
@@ -219,8 +219,8 @@ public final class HttpOptions {
     return with(next -> next.scheduler = scheduler);
   }
 
-  private HttpOptions with(Consumer<Values> change) {
-    Values next = values.clone();
+  private HttpOptions with(Consumer<CallOptions> change) {
+    CallOptions next = values.clone();
     change.accept(next);
     return new HttpOptions(next);
   }
@@ -229,38 +229,5 @@ public final class HttpOptions {
     Map<String, V> larger = new LinkedHashMap<>(map);
     larger.put(name, value);
     return larger;
-  }
-
-  static final class Values implements Cloneable {
-    @Nullable Supplier<? extends @Nullable Object> account;
-    Map<String, Supplier<? extends @Nullable String>> headers = Map.of();
-    Map<String, Supplier<? extends @Nullable String>> parameters = Map.of();
-    @Nullable Refresher refresher;
-    boolean idempotencyKeys;
-    boolean reads = true;
-    boolean writes = true;
-    Duration deadline = Duration.ofSeconds(30);
-    int maxBytes = 64 << 20;
-    @Nullable JsonMapper mapper;
-    List<Object> rowDefaults = List.of();
-    @Nullable HttpClient client;
-    Scheduler scheduler = Scheduler.system();
-
-    /** Made at first use, and shared by all options with the same mapper. */
-    AtomicReference<@Nullable Mappers> mappers = new AtomicReference<>();
-
-    Mappers mappers() {
-      return Objects.requireNonNull(
-          mappers.updateAndGet(made -> made != null ? made : new Mappers(mapper, Json.MAX_DEPTH)));
-    }
-
-    @Override
-    protected Values clone() {
-      try {
-        return (Values) super.clone();
-      } catch (CloneNotSupportedException e) {
-        throw new AssertionError(e);
-      }
-    }
   }
 }

@@ -2,6 +2,12 @@ package dev.heed.sync.http;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import dev.heed.sync.internal.http.Call;
+import dev.heed.sync.internal.http.Json;
+import dev.heed.sync.internal.http.Request;
+import dev.heed.sync.internal.http.Response;
+import dev.heed.sync.internal.http.Unreadable;
+import dev.heed.sync.internal.http.Uris;
 import dev.heed.sync.remote.Page;
 import dev.heed.sync.remote.Query;
 import dev.heed.sync.remote.Row;
@@ -77,7 +83,7 @@ final class Lister<K, R> {
     } else if (query.cursor() == null || dialect.changes == null) {
       return listAll(call, query.target(), all);
     }
-    URI since = Urls.withParameter(all, dialect.changes.parameter(), query.cursor());
+    URI since = Uris.withParameter(all, dialect.changes.parameter(), query.cursor());
     return call.send(get(since))
         .thenCompose(
             response ->
@@ -146,14 +152,14 @@ final class Lister<K, R> {
       String token = text(body, dialect.pageToken.pointer());
       return token == null
           ? null
-          : place.then(Urls.withParameter(place.uri(), dialect.pageToken.parameter(), token));
+          : place.then(Uris.withParameter(place.uri(), dialect.pageToken.parameter(), token));
     } else if (dialect.afterKey != null) {
       // A short page may only mean that the server has a lower limit of its own.
       if (array.isEmpty()) {
         return null;
       }
       String last = array.path(array.size() - 1).path(dialect.keyField).asString();
-      URI next = Urls.withParameter(place.uri(), dialect.afterKey, last);
+      URI next = Uris.withParameter(place.uri(), dialect.afterKey, last);
       // A server that can only filter with "at least" ends on the last row by itself.
       return array.size() == 1 && next.equals(place.uri()) ? null : place.then(next);
     }

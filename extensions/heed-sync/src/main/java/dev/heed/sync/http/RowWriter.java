@@ -3,6 +3,12 @@ package dev.heed.sync.http;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
+import dev.heed.sync.internal.http.Call;
+import dev.heed.sync.internal.http.Json;
+import dev.heed.sync.internal.http.Request;
+import dev.heed.sync.internal.http.Response;
+import dev.heed.sync.internal.http.Unreadable;
+import dev.heed.sync.internal.http.Uris;
 import dev.heed.sync.remote.RemoteException;
 import dev.heed.sync.remote.Row;
 import dev.heed.sync.remote.Versioned;
@@ -174,13 +180,13 @@ final class RowWriter<K, R> {
             // Each resend would make one more row.
             throw RemoteException.unknown(
                     "%s gave the row a key of its own. Add serverKeys() to the collection."
-                        .formatted(Urls.withoutQuery(collection)),
+                        .formatted(Uris.withoutQuery(collection)),
                     null)
                 .atMost(1);
           } else if (row == null || (!isNew && isOther)) {
             return new Row<>(key, null, response.etag());
           } else if (rows.isDeleted(row)) {
-            throw RemoteException.gone("The row at " + Urls.withoutQuery(url()) + " is deleted.");
+            throw RemoteException.gone("The row at " + Uris.withoutQuery(url()) + " is deleted.");
           }
           ObjectNode merged = whole.deepCopy().setAll(row);
           return new Row<>(

@@ -1,5 +1,8 @@
 package dev.heed.sync.http;
 
+import dev.heed.sync.internal.http.Json;
+import dev.heed.sync.internal.http.Unreadable;
+import dev.heed.sync.internal.http.Uris;
 import dev.heed.sync.remote.RemoteException;
 import dev.heed.sync.remote.Row;
 import java.net.URI;
@@ -31,7 +34,7 @@ record Rows<K, R>(Json<K> keys, Json<R> values, Dialect dialect) {
       if (!text.isValueNode()) {
         throw new IllegalArgumentException("it is neither text nor a number. Use such a key.");
       }
-      return Urls.child(collection, text.asString());
+      return Uris.child(collection, text.asString());
     } catch (IllegalArgumentException e) {
       throw RemoteException.refused("Cannot put a row's key in a URL: " + e.getMessage(), null);
     }

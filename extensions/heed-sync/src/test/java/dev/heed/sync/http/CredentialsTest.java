@@ -21,6 +21,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.heed.Heed;
 import dev.heed.Observable;
 import dev.heed.Scheduler;
+import dev.heed.sync.internal.http.Refresher;
 import dev.heed.sync.remote.RemoteException;
 import dev.heed.sync.remote.Write;
 import java.io.IOException;
@@ -136,6 +137,7 @@ class CredentialsTest {
     assertThat(HttpDocument.json(() -> null, Settings.class, PLAIN).target()).isNull();
     assertThat(settings(server, PLAIN.account(() -> null)).target()).isNull();
     assertThat(settings(server, ann.bearer(() -> null)).target()).isNull();
+    assertThat(settings(server, ann.bearer(() -> " ")).target()).isNull();
     assertThat(settings(server, ann.secretParameter("auth", () -> null)).target()).isNull();
     assertThat(settings(server, ann.header("X-Trace", () -> null)).target()).isNotNull();
   }

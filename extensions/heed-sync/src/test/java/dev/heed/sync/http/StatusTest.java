@@ -19,6 +19,7 @@ import static dev.heed.sync.remote.RemoteException.Kind.RETRY;
 import static dev.heed.sync.remote.RemoteException.Kind.UNKNOWN;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.heed.sync.internal.http.RetryAfter;
 import dev.heed.sync.remote.RemoteException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;

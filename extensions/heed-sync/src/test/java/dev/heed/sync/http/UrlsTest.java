@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.heed.sync.internal.http.Uris;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,20 +36,20 @@ class UrlsTest {
   @ParameterizedTest
   @CsvSource({"/todos, /todos/7", "/todos/, /todos/7/", "/todos?v=2, /todos/7?v=2", "'', /7"})
   void row_keepsTheQueryAndAClosingSlash(String collection, String row) {
-    assertThat(Urls.child(Urls.parse("https://a.example" + collection), "7"))
+    assertThat(Uris.child(Uris.parse("https://a.example" + collection), "7"))
         .hasToString("https://a.example" + row);
   }
 
   @Test
   void bareQuery_keepsTheWholePath() {
-    assertThat(Urls.resolve(Urls.parse("https://a.example/v1/todos?page=1"), "?page=2"))
+    assertThat(Uris.resolve(Uris.parse("https://a.example/v1/todos?page=1"), "?page=2"))
         .hasToString("https://a.example/v1/todos?page=2");
   }
 
   @Test
   void origin_isSchemeHostAndPort() {
-    assertThat(Urls.origin(Urls.parse("HTTPS://A.example:443/x"))).isEqualTo("https://a.example");
-    assertThat(Urls.origin(Urls.parse("http://a.example:443"))).isEqualTo("http://a.example:443");
-    assertThat(Urls.origin(Urls.parse("http://[::1]:80/"))).isEqualTo("http://[::1]");
+    assertThat(Uris.origin(Uris.parse("HTTPS://A.example:443/x"))).isEqualTo("https://a.example");
+    assertThat(Uris.origin(Uris.parse("http://a.example:443"))).isEqualTo("http://a.example:443");
+    assertThat(Uris.origin(Uris.parse("http://[::1]:80/"))).isEqualTo("http://[::1]");
   }
 }

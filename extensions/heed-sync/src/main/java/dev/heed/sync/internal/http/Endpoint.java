@@ -1,4 +1,4 @@
-package dev.heed.sync.http;
+package dev.heed.sync.internal.http;
 
 import dev.heed.Heed;
 import dev.heed.sync.remote.RemoteException;
@@ -12,29 +12,29 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where a remote's requests go and as whom, both of which can change at any time. */
-final class Endpoint {
+public final class Endpoint {
   private static final Set<String> SIGN_IN = Set.of("authorization", "cookie");
 
-  final HttpOptions.Values options;
+  public final CallOptions options;
   private final Supplier<? extends @Nullable String> loadUrl;
   private final @Nullable Supplier<? extends @Nullable String> saveUrl;
 
   /** All that the suppliers gave at one instant. */
-  record Access(
+  public record Access(
       String target,
       String loadUrl,
       String saveUrl,
       Map<String, String> headers,
       Map<String, String> parameters) {}
 
-  Endpoint(Supplier<? extends @Nullable String> url, HttpOptions options) {
-    this(Objects.requireNonNull(url, "url"), null, options.values);
+  public Endpoint(Supplier<? extends @Nullable String> url, CallOptions options) {
+    this(Objects.requireNonNull(url, "url"), null, options);
   }
 
   private Endpoint(
       Supplier<? extends @Nullable String> loadUrl,
       @Nullable Supplier<? extends @Nullable String> saveUrl,
-      HttpOptions.Values options) {
+      CallOptions options) {
     boolean signsIn =
         !options.parameters.isEmpty() || SIGN_IN.stream().anyMatch(options.headers::containsKey);
     if (signsIn && options.account == null) {
@@ -47,17 +47,17 @@ final class Endpoint {
     this.options = options;
   }
 
-  Endpoint savingTo(Supplier<? extends @Nullable String> url) {
+  public Endpoint savingTo(Supplier<? extends @Nullable String> url) {
     return new Endpoint(loadUrl, Objects.requireNonNull(url, "url"), options);
   }
 
-  @Nullable String target() {
+  public @Nullable String target() {
     Access access = read();
     return access == null ? null : access.target();
   }
 
   /** Throws unless the suppliers still lead to {@code target}. */
-  Access access(String target) {
+  public Access access(String target) {
     Access access = Heed.<@Nullable Access>computed(this::read).peek();
     if (access == null || !access.target().equals(target)) {
       throw RemoteException.retry("Nothing was sent: the URL or the account has changed.", null);
@@ -65,7 +65,17 @@ final class Endpoint {
     return access;
   }
 
-  private @Nullable Access read() {
+  /** Whether the suppliers still give just that. */
+  public boolean isCurrent(Access access) {
+    try {
+      return access.equals(access(access.target()));
+    } catch (RemoteException reportedByTheNextAttempt) {
+      return false;
+    }
+  }
+
+  /** Tracked, unlike {@link #access}; null while there is no target. */
+  public @Nullable Access read() {
     try {
       return ask();
     } catch (RuntimeException e) {

@@ -1,4 +1,4 @@
-package dev.heed.sync.http;
+package dev.heed.sync.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,14 +10,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A whole answer, and what it means for the engine. */
-final class Response {
+public final class Response {
   /** For a failure that may be the request's own fault, and so must not block others for good. */
-  static final int FEW_ATTEMPTS = 5;
+  public static final int FEW_ATTEMPTS = 5;
 
   private static final int START = 1024;
 
   /** Where the answer came from, after redirects. */
-  final URI uri;
+  public final URI uri;
 
   private final Request request;
   private final HttpResponse<byte[]> raw;
@@ -30,30 +30,30 @@ final class Response {
     this.secrets = secrets;
   }
 
-  int status() {
+  public int status() {
     return raw.statusCode();
   }
 
-  byte[] body() {
+  public byte[] body() {
     return raw.body();
   }
 
   /** All values of a header, joined by commas; empty if there is none. */
-  String header(String name) {
+  public String header(String name) {
     return String.join(",", raw.headers().allValues(name));
   }
 
   /** Null too for a tag that could not be sent back as it is. */
-  @Nullable String etag() {
+  public @Nullable String etag() {
     return raw.headers().firstValue("etag").filter(tag -> tag.matches("[ -~]+")).orElse(null);
   }
 
-  boolean claimsJson() {
+  public boolean claimsJson() {
     return header("content-type").toLowerCase(Locale.ROOT).contains("json");
   }
 
   /** Some servers call any text HTML, so the content type alone does not decide. */
-  boolean isHtml() {
+  public boolean isHtml() {
     String start = start().replace("\uFEFF", "").stripLeading().toLowerCase(Locale.ROOT);
     return start.startsWith("<!doctype html")
         || start.startsWith("<html")
@@ -62,34 +62,34 @@ final class Response {
   }
 
   /** Whether the API itself, and not a proxy before it, says that there is no such thing. */
-  boolean isGone() {
+  public boolean isGone() {
     return (status() == 404 || status() == 410)
         && (!isHtml() || (request.resent && request.method.equals("DELETE")));
   }
 
   /** Where to send the same request next; null if this is no redirect, or one not to follow. */
-  @Nullable URI redirect() {
+  public @Nullable URI redirect() {
     boolean keepsMethod = status() == 307 || status() == 308;
     boolean forReads = status() >= 301 && status() <= 303;
     return keepsMethod || (forReads && request.isRead()) ? locationWithinOrigin() : null;
   }
 
-  @Nullable URI locationWithinOrigin() {
+  public @Nullable URI locationWithinOrigin() {
     return header("location").isEmpty() ? null : withinOrigin(header("location"));
   }
 
   /** Null if {@code reference} is malformed or leads to another origin. */
-  @Nullable URI withinOrigin(String reference) {
+  public @Nullable URI withinOrigin(String reference) {
     try {
-      URI resolved = Urls.resolve(uri, reference);
-      return Urls.origin(resolved).equals(Urls.origin(uri)) ? resolved : null;
+      URI resolved = Uris.resolve(uri, reference);
+      return Uris.origin(resolved).equals(Uris.origin(uri)) ? resolved : null;
     } catch (IllegalArgumentException malformed) {
       return null;
     }
   }
 
   /** Throws unless the request worked, and the body is not a web page in place of the answer. */
-  void requireSuccess(boolean expectsHtml) {
+  public void requireSuccess(boolean expectsHtml) {
     String encoding = header("content-encoding");
     if (status() / 100 != 2) {
       throw failure();
@@ -105,7 +105,7 @@ final class Response {
   }
 
   /** Runs {@code reader}, whose {@link Unreadable} becomes a failure that names the request. */
-  <T extends @Nullable Object> T read(Supplier<T> reader) {
+  public <T extends @Nullable Object> T read(Supplier<T> reader) {
     try {
       return reader.get();
     } catch (Unreadable e) {
@@ -113,8 +113,13 @@ final class Response {
     }
   }
 
+  /** Text from the answer as a message may show it. */
+  public String quote(String text) {
+    return secrets.quote(text);
+  }
+
   /** What an answer means that is not a success. */
-  RemoteException failure() {
+  public RemoteException failure() {
     return classify().notBefore(RetryAfter.of(header("retry-after"), header("date")));
   }
 
@@ -156,7 +161,7 @@ final class Response {
     return RemoteException.unknown(answered() + ", but " + why, null).atMost(FEW_ATTEMPTS);
   }
 
-  private String answered() {
+  public String answered() {
     return request + " answered " + status();
   }
 

@@ -1,4 +1,4 @@
-package dev.heed.sync.http;
+package dev.heed.sync.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * What one call sent that may be a credential, to be taken out of text that a server or a library
  * wrote. Pieces are hidden too, since an echo may be cut short or escaped.
  */
-final class Secrets {
+public final class Secrets {
   private static final int SHORTEST = 4;
   private static final int PIECE = 8;
   private static final int LONGEST_QUOTE = 300;
@@ -20,19 +20,24 @@ final class Secrets {
   private final Set<String> values = ConcurrentHashMap.newKeySet();
 
   /** For an exception of the program's own, which may quote credentials that no call has seen. */
-  static String withoutMessage(Throwable failure) {
+  public static String withoutMessage(Throwable failure) {
     StackTraceElement[] stack = failure.getStackTrace();
     return failure.getClass().getName() + (stack.length == 0 ? "" : " at " + stack[0]);
   }
 
-  void add(String value) {
+  public void add(String value) {
     values.add(value);
     for (String word : value.split("[\\s;,=]+", -1)) {
       values.add(word);
     }
   }
 
-  void addQueryOf(URI uri) {
+  public void addParameter(String value) {
+    add(value);
+    add(Uris.escape(value));
+  }
+
+  public void addQueryOf(URI uri) {
     String query = uri.getRawQuery();
     for (String pair : query == null ? new String[0] : query.split("&", -1)) {
       String value = pair.substring(pair.indexOf('=') + 1);
@@ -42,7 +47,7 @@ final class Secrets {
   }
 
   /** The start of {@code foreign} on one line, with *** for each secret. */
-  String quote(String foreign) {
+  public String quote(String foreign) {
     String text = foreign.substring(0, Math.min(foreign.length(), LONGEST_QUOTE + PIECE));
     BitSet hidden = new BitSet();
     for (String secret : values) {

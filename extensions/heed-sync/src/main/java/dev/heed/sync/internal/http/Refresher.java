@@ -1,4 +1,4 @@
-package dev.heed.sync.http;
+package dev.heed.sync.internal.http;
 
 import dev.heed.Scheduler;
 import dev.heed.Subscription;
@@ -11,11 +11,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one token refresh at a time, since a refresh token is often good for one use. */
-final class Refresher {
+public final class Refresher {
   private final Supplier<? extends CompletionStage<?>> refresh;
   private @Nullable CompletableFuture<Boolean> running;
 
-  Refresher(Supplier<? extends CompletionStage<?>> refresh) {
+  public Refresher(Supplier<? extends CompletionStage<?>> refresh) {
     this.refresh = refresh;
   }
 
@@ -25,7 +25,7 @@ final class Refresher {
    * @param needed whether the credentials are still those that were turned down
    * @param limit after this, a refresh that hangs no longer keeps another from starting
    */
-  CompletableFuture<?> run(BooleanSupplier needed, Scheduler scheduler, Duration limit) {
+  public CompletableFuture<?> run(BooleanSupplier needed, Scheduler scheduler, Duration limit) {
     CompletableFuture<Boolean> mine = new CompletableFuture<>();
     synchronized (this) {
       if (running != null && !running.isDone()) {

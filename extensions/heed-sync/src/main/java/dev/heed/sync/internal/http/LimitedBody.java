@@ -1,4 +1,4 @@
-package dev.heed.sync.http;
+package dev.heed.sync.internal.http;
 
 import java.io.IOException;
 import java.net.http.HttpResponse;

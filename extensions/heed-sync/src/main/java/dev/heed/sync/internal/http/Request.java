@@ -1,4 +1,4 @@
-package dev.heed.sync.http;
+package dev.heed.sync.internal.http;
 
 import java.net.URI;
 import java.util.LinkedHashMap;
@@ -6,16 +6,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A request without its credentials, which are read anew each time that it is sent. */
-final class Request {
-  final String method;
-  final URI uri;
-  final Map<String, String> headers = new LinkedHashMap<>();
-  byte @Nullable [] body;
+public final class Request {
+  public final String method;
+  public final URI uri;
+  public final Map<String, String> headers = new LinkedHashMap<>();
+  public byte @Nullable [] body;
 
   /** Whether an earlier call may have had its effect. */
-  boolean resent;
+  public boolean resent;
 
-  Request(String method, URI uri, String accept) {
+  /** Whether the remote made the whole query itself, so that an error need not hide it. */
+  public boolean queryIsPublic;
+
+  public Request(String method, URI uri, String accept) {
     this.method = method;
     this.uri = uri;
     headers.put("accept", accept);
@@ -26,25 +29,25 @@ final class Request {
     }
   }
 
-  boolean isRead() {
+  public boolean isRead() {
     return method.equals("GET");
   }
 
-  Request body(String contentType, byte[] bytes) {
+  public Request body(String contentType, byte[] bytes) {
     headers.put("content-type", contentType);
     body = bytes;
     return this;
   }
 
   /** A weak tag is left out, since it would never match. */
-  Request ifMatch(@Nullable String tag) {
+  public Request ifMatch(@Nullable String tag) {
     if (tag != null && !tag.startsWith("W/")) {
       headers.put("if-match", tag);
     }
     return this;
   }
 
-  Request ifNoneMatch(@Nullable String tag) {
+  public Request ifNoneMatch(@Nullable String tag) {
     if (tag != null) {
       headers.put("if-none-match", tag);
     }
@@ -53,6 +56,6 @@ final class Request {
 
   @Override
   public String toString() {
-    return method + " " + Urls.withoutQuery(uri);
+    return method + " " + Uris.withoutQuery(uri);
   }
 }

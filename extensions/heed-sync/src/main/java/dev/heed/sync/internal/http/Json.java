@@ -1,4 +1,4 @@
-package dev.heed.sync.http;
+package dev.heed.sync.internal.http;
 
 import dev.heed.Heed;
 import dev.heed.persist.internal.json.Codec;
@@ -21,9 +21,9 @@ import tools.jackson.databind.node.MissingNode;
  *
  * @param <T> the type of the values
  */
-final class Json<T> {
-  static final String TYPE = "application/json";
-  static final int MAX_DEPTH = 500;
+public final class Json<T> {
+  public static final String TYPE = "application/json";
+  public static final int MAX_DEPTH = 500;
 
   /** The size of the whole is limited already. */
   private static final JsonMapper PLAIN =
@@ -41,7 +41,7 @@ final class Json<T> {
   private final Codec codec;
 
   @SuppressWarnings("NullAway") // A codec needs an observable, and there is no initial state.
-  Json(Type type, HttpOptions.Values options) {
+  public Json(Type type, CallOptions options) {
     try {
       codec =
           new Codec(
@@ -56,7 +56,7 @@ final class Json<T> {
   }
 
   /** Standard JSON only, with exact numbers. */
-  static JsonNode parse(byte[] body) {
+  public static JsonNode parse(byte[] body) {
     // JsonText alone would forgive what it forgives in a file that people edit.
     try (JsonParser parser = PLAIN.createParser(body)) {
       if (parser.nextToken() == null) {
@@ -80,7 +80,7 @@ final class Json<T> {
   }
 
   /** The answer to a write; a missing node if that is empty, or plain text such as "Created". */
-  static JsonNode parseAnswer(Response response) {
+  public static JsonNode parseAnswer(Response response) {
     try {
       return response.body().length == 0 ? MissingNode.getInstance() : parse(response.body());
     } catch (Unreadable e) {
@@ -91,11 +91,11 @@ final class Json<T> {
     }
   }
 
-  static byte[] bytes(JsonNode tree) {
+  public static byte[] bytes(JsonNode tree) {
     return PLAIN.writeValueAsBytes(tree);
   }
 
-  synchronized JsonNode write(T value) {
+  public synchronized JsonNode write(T value) {
     try {
       return new JsonText(codec.encode(value), MAX_DEPTH).tree();
     } catch (JacksonException e) {
@@ -107,7 +107,7 @@ final class Json<T> {
 
   /** Fields that the type does not have are passed over. */
   @SuppressWarnings("unchecked")
-  synchronized T read(JsonNode tree) {
+  public synchronized T read(JsonNode tree) {
     Object value;
     try {
       // A codec takes a tree only as the result of a migration.

@@ -1,4 +1,4 @@
-package dev.heed.sync.http;
+package dev.heed.sync.internal.http;
 
 import java.math.BigInteger;
 import java.time.Duration;
@@ -9,14 +9,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the header {@code Retry-After}. */
-final class RetryAfter {
+public final class RetryAfter {
   /** So that one wrong header cannot stop a sync for good. */
   private static final long MOST_SECONDS = Duration.ofDays(1).toSeconds();
 
   private RetryAfter() {}
 
   /** Zero if it is missing or garbled. A date counts from the server's own {@code date}. */
-  static Duration of(String value, String date) {
+  public static Duration of(String value, String date) {
     if (value.matches("[0-9]+")) {
       return Duration.ofSeconds(
           new BigInteger(value).min(BigInteger.valueOf(MOST_SECONDS)).longValue());

@@ -1,4 +1,4 @@
-package dev.heed.sync.http;
+package dev.heed.sync.internal.http;
 
 import dev.heed.Subscription;
 import dev.heed.sync.remote.RemoteException;
@@ -10,7 +10,6 @@ import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -24,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  * deadline. It fails only with a {@link RemoteException} that has no cause, since the JDK's and
  * Jackson's exceptions quote what they were given.
  */
-final class Call {
+public final class Call {
   private static final int MOST_REDIRECTS = 5;
 
   private final Endpoint endpoint;
-  private final HttpOptions.Values options;
+  private final CallOptions options;
   private final String target;
   private final CompletableFuture<?> outcome;
   private final Secrets secrets = new Secrets();
@@ -36,12 +35,6 @@ final class Call {
   private volatile boolean refreshed;
   private volatile boolean mayHaveEffect;
   private volatile @Nullable CompletableFuture<?> exchange;
-
-  /** An {@code HttpClient} cannot be closed on Java 17, so all remotes share one. */
-  private static final class Shared {
-    static final HttpClient CLIENT =
-        HttpClient.newBuilder().connectTimeout(Duration.ofSeconds(10)).build();
-  }
 
   private Call(Endpoint endpoint, String target, CompletableFuture<?> outcome) {
     this.endpoint = endpoint;
@@ -51,7 +44,7 @@ final class Call {
   }
 
   /** Runs {@code steps}. Cancelling the result drops the connection and sends nothing more. */
-  static <T> CompletableFuture<T> run(
+  public static <T> CompletableFuture<T> run(
       Endpoint endpoint, String target, Function<Call, CompletableFuture<T>> steps) {
     CompletableFuture<T> outcome = new CompletableFuture<>();
     Call call = new Call(endpoint, target, outcome);
@@ -73,21 +66,21 @@ final class Call {
     return outcome;
   }
 
-  static Throwable unwrap(Throwable failure) {
+  public static Throwable unwrap(Throwable failure) {
     Throwable cause = failure.getCause();
     return failure instanceof CompletionException && cause != null ? cause : failure;
   }
 
-  URI loadUrl() {
+  public URI loadUrl() {
     return parse(endpoint.access(target).loadUrl());
   }
 
-  URI saveUrl() {
+  public URI saveUrl() {
     return parse(endpoint.access(target).saveUrl());
   }
 
   /** Sends the request that carries {@code write}; a second one needs a {@code step} of its own. */
-  CompletableFuture<Response> send(Request request, Write<?> write, String step) {
+  public CompletableFuture<Response> send(Request request, Write<?> write, String step) {
     request.resent = write.resent();
     if (options.idempotencyKeys) {
       request.headers.put("idempotency-key", '"' + write.idempotencyKey() + step + '"');
@@ -96,7 +89,7 @@ final class Call {
   }
 
   /** Completes with any answer that is not a redirect to follow or a 401 to mend. */
-  CompletableFuture<Response> send(Request request) {
+  public CompletableFuture<Response> send(Request request) {
     place = request.toString();
     return attempt(request, request.uri, 0);
   }
@@ -109,9 +102,8 @@ final class Call {
     if (outcome.isDone()) {
       throw RemoteException.retry(place + " was not sent: the call has ended.", null);
     }
-    HttpClient client = options.client != null ? options.client : Shared.CLIENT;
     CompletableFuture<HttpResponse<byte[]>> sent =
-        client.sendAsync(built, head -> new LimitedBody(options.maxBytes));
+        options.client().sendAsync(built, head -> new LimitedBody(options.maxBytes));
     exchange = sent;
     if (outcome.isDone()) {
       abort();
@@ -139,7 +131,7 @@ final class Call {
 
   private CompletableFuture<Boolean> refresh(Refresher refresher, Endpoint.Access turnedDown) {
     return refresher
-        .run(() -> isCurrent(turnedDown), options.scheduler, options.deadline)
+        .run(() -> endpoint.isCurrent(turnedDown), options.scheduler, options.deadline)
         .handle(
             (done, failure) -> {
               if (failure != null) {
@@ -152,20 +144,16 @@ final class Call {
             });
   }
 
-  private boolean isCurrent(Endpoint.Access access) {
-    try {
-      return access.equals(endpoint.access(target));
-    } catch (RemoteException reportedByTheNextAttempt) {
-      return false;
-    }
-  }
-
   private HttpRequest build(Request request, URI uri, Endpoint.Access access) {
     URI full = uri;
     for (Map.Entry<String, String> parameter : access.parameters().entrySet()) {
-      full = Urls.withParameter(full, parameter.getKey(), parameter.getValue());
+      full = Uris.withParameter(full, parameter.getKey(), parameter.getValue());
     }
-    secrets.addQueryOf(full);
+    if (request.queryIsPublic) {
+      access.parameters().values().forEach(secrets::addParameter);
+    } else {
+      secrets.addQueryOf(full);
+    }
     access.headers().values().forEach(secrets::add);
     byte[] body = request.body;
     HttpRequest.Builder builder =
@@ -195,7 +183,7 @@ final class Call {
 
   private static URI parse(String url) {
     try {
-      return Urls.parse(url);
+      return Uris.parse(url);
     } catch (IllegalArgumentException e) {
       throw RemoteException.retry("Nothing was sent: " + e.getMessage(), null);
     }
