@@ -12,7 +12,6 @@ import dev.heed.spi.Commits;
 import dev.heed.spi.Observation;
 import dev.heed.spi.Schema;
 import dev.heed.sync.Book.Hold;
-import dev.heed.sync.Book.Notice;
 import dev.heed.sync.remote.Remote;
 import dev.heed.sync.remote.RemoteDocument;
 import java.time.Duration;
@@ -44,16 +43,16 @@ final class Engine<K, T> {
   private final Exchange<K, T> exchange;
   private final Alarm wake;
   private final Gate gate;
+  private final Target<K, T> target;
+  private final Reporter<K, T> reporter;
   private final List<Subscription> observers = new ArrayList<>();
   private final List<CompletableFuture<@Nullable Void>> rounds = new ArrayList<>();
   private final Observable<SyncStatus> status =
       Heed.observable(new SyncStatus(true, false, false, 0, null, null, false));
 
-  private @Nullable String target;
   private Subscription firstUse = () -> {};
   private boolean started;
   private boolean wasOpen;
-  private boolean reporting;
   private volatile boolean closed;
 
   private Engine(Mirror<K, T> mirror, Link<K, T, ?> link, SyncOptions.Values<T, ?> options) {
@@ -67,6 +66,8 @@ final class Engine<K, T> {
     exchange = new Exchange<>(mirror, link, outbox, pace, options, this::step);
     wake = alarms.get();
     gate = new Gate(link.remote, options.former, options.condition);
+    target = new Target<>(gate, mirror, this::leaveTarget);
+    reporter = new Reporter<>(mirror.ledger, options.onReport, this::thenWake);
     started = !options.lazy;
   }
 
@@ -107,7 +108,7 @@ final class Engine<K, T> {
 
   private void attach() {
     mirror.showStored();
-    retarget();
+    target.follow();
     for (K key : mirror.ledger.pendingKeys()) {
       if (mirror.replica.entry(key).hold() == Hold.FAILED) {
         mirror.replica.release(key);
@@ -166,7 +167,7 @@ final class Engine<K, T> {
         () -> {
           leaveTarget();
           mirror.startOver(mirror.ledger::park);
-          retarget();
+          target.follow();
         });
   }
 
@@ -196,52 +197,26 @@ final class Engine<K, T> {
     }
   }
 
-  private void absorb(Commit<?> commit) {
-    absorb(
-        Persistence.cameFromStorage(commit)
-            ? "Persistence loaded it, but the sync stores it. Persist only what is beside it."
-            : null);
-  }
-
   /** Either observer may be the first to hear of a commit that changes the value and the target. */
-  private void absorb(@Nullable String objection) {
-    String next = gate.target.peek();
-    boolean changed = !Objects.equals(next, target);
-    boolean owned = mirror.ledger.head().target() != null;
-    boolean leaves = changed && owned && (next == null || !isCurrent(next));
-    if (mirror.absorb(
-        leaves ? "It came with a new target. Write it in a commit of its own." : objection)) {
+  private void absorb(Commit<?> commit) {
+    if (mirror.absorb(objectionTo(commit))) {
       started = true;
       pace.wantsRead |= exchange.readError != null;
       pace.edited();
     }
-    if (changed) {
-      retarget();
+    if (target.hasChanged()) {
+      target.follow();
     }
     wake();
   }
 
-  private boolean isCurrent(String next) {
-    return Gate.hash(next).equals(mirror.ledger.head().target());
-  }
-
-  private void retarget() {
-    String next = gate.target.peek();
-    target = null;
-    String former = gate.former.peek();
-    if (next != null && former != null && !former.equals(next)) {
-      mirror.ledger.rename(Gate.hash(former), Gate.hash(next));
+  private @Nullable String objectionTo(Commit<?> commit) {
+    if (target.isLeavingItsOwner()) {
+      return "It came with a new target. Write it in a commit of its own.";
     }
-    if (next != null && (!isCurrent(next) || mirror.ledger.hasParked(Gate.hash(next)))) {
-      leaveTarget();
-      Runnable move = () -> mirror.replica.moveTo(Gate.hash(next));
-      if (mirror.ledger.head().target() == null) {
-        mirror.change(move);
-      } else {
-        mirror.startOver(move);
-      }
-    }
-    target = next;
+    return Persistence.cameFromStorage(commit)
+        ? "Persistence loaded it, but the sync stores it. Persist only what is beside it."
+        : null;
   }
 
   private void leaveTarget() {
@@ -258,13 +233,15 @@ final class Engine<K, T> {
     if (closed) {
       throw new IllegalStateException("This sync is closed. Open it again.");
     }
-    Commits.outside(
-        () ->
-            locked(
-                () -> {
-                  work.run();
-                  wake();
-                }));
+    Commits.outside(() -> thenWake(work));
+  }
+
+  private void thenWake(Runnable work) {
+    locked(
+        () -> {
+          work.run();
+          wake();
+        });
   }
 
   private void wake() {
@@ -287,8 +264,8 @@ final class Engine<K, T> {
           () -> {
             work.run();
             gate.lookAgain();
-            if (!Objects.equals(gate.target.peek(), target)) {
-              retarget();
+            if (target.hasChanged()) {
+              target.follow();
               // Or a target that differs at each look would make the engine spin.
               pace.pause(1);
             }
@@ -324,7 +301,7 @@ final class Engine<K, T> {
       firstUse.close();
       firstUse = () -> {};
     }
-    String to = target;
+    String to = target.name();
     boolean open = started && to != null && gate.allowed.peek() && mirror.observable.peek() != null;
     pace.wantsRead = link.canRead && (pace.wantsRead || (open && !wasOpen));
     wasOpen = open;
@@ -341,13 +318,9 @@ final class Engine<K, T> {
         outbox.disarm();
       }
     }
-    if (!reporting && !mirror.ledger.reports().isEmpty()) {
-      reporting = true;
-      List<Notice<K, T>> reports = mirror.ledger.reports();
-      reports.forEach(exchange::note);
-      unlocked.accept(() -> deliver(reports));
-    }
-    boolean done = open && !reporting && !exchange.isBusy() && !pace.wantsRead && !hasWrites();
+    reporter.plan(exchange::note, unlocked);
+    boolean done =
+        open && !reporter.isBusy() && !exchange.isBusy() && !pace.wantsRead && !hasWrites();
     if (done || exchange.gaveUp) {
       exchange.gaveUp = false;
       endRounds(exchange.setback, unlocked);
@@ -378,30 +351,6 @@ final class Engine<K, T> {
   /** Nothing is sent to a target that was never read, since it would be overwritten unseen. */
   private boolean hasWrites() {
     return outbox.hasWork() && (mirror.ledger.head().loaded() || !link.canRead);
-  }
-
-  private void deliver(List<Notice<K, T>> reports) {
-    for (Notice<K, T> it : reports) {
-      try {
-        options.onReport.accept(
-            new Report<>(
-                it.kind(),
-                it.key(),
-                it.local(),
-                it.remote(),
-                it.kept(),
-                it.fields(),
-                it.message()));
-      } catch (RuntimeException | Error failure) {
-        Observation.report(failure);
-      }
-    }
-    locked(
-        () -> {
-          reporting = false;
-          mirror.ledger.dropReports(reports.size());
-          wake();
-        });
   }
 
   private void endRounds(@Nullable Throwable failure, Consumer<Runnable> unlocked) {
