@@ -21,6 +21,7 @@
     <module>samples/compile-testing</module>
     <module>extensions/heed-sync</module>
     <module>samples/offline</module>
+    <module>extensions/heed-supabase</module>
     <module>extensions/heed-javafx</module>
     <module>extensions/heed-bom</module>
     <module>tests/builds</module>
