@@ -1,0 +1,130 @@
+package dev.heed.postgres;
+
+import dev.heed.sync.remote.RemoteException;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Looks a table up, and refuses one that could not be kept in step. */
+final class Catalog {
+  private static final String TABLE =
+      """
+      SELECT c.oid, c.relkind::text,
+        c.relkind = 'r' AND EXISTS (SELECT FROM pg_inherits WHERE inhparent = c.oid),
+        EXISTS (SELECT FROM pg_trigger WHERE tgrelid = c.oid AND tgname = ?::name)
+      FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+      WHERE n.nspname = ?::name AND c.relname = ?::name
+      """;
+
+  private static final String COLUMNS =
+      """
+      SELECT a.attname, format_type(a.atttypid, a.atttypmod),
+        CASE WHEN b.typtype = 'e' THEN 'enum'
+          WHEN b.typnamespace = 'pg_catalog'::regnamespace THEN b.typname::text ELSE '' END,
+        ARRAY(SELECT enumlabel::text FROM pg_enum WHERE enumtypid IN (b.oid, b.typelem)),
+        a.attnotnull OR t.typnotnull,
+        a.atthasdef OR a.attidentity <> '' OR t.typdefault IS NOT NULL,
+        a.attgenerated <> '' OR a.attidentity = 'a',
+        EXISTS (SELECT FROM pg_index i WHERE i.indrelid = a.attrelid AND i.indisunique
+          AND i.indisvalid AND i.indnkeyatts = 1 AND i.indkey[0] = a.attnum AND i.indpred IS NULL)
+      FROM pg_attribute a JOIN pg_type t ON t.oid = a.atttypid
+        JOIN pg_type b ON b.oid = CASE t.typtype WHEN 'd' THEN t.typbasetype ELSE t.oid END
+      WHERE a.attrelid = ?::oid AND a.attnum > 0 AND NOT a.attisdropped
+      ORDER BY a.attnum
+      """;
+
+  private record Relation(long oid, String kind, boolean inherited, boolean logged) {}
+
+  private Catalog() {}
+
+  /** {@code fields} are those of a row's JSON. */
+  static Mapping read(Connection connection, TableSpec spec, List<String> fields)
+      throws SQLException {
+    Relation table = relation(connection, spec);
+    List<Column> columns = Sql.query(connection, COLUMNS, Catalog::column, table.oid());
+    Column key = named(spec.key(), columns, spec, "Name its key with keyColumn.");
+    if (!key.unique() || !key.required()) {
+      throw misfit(spec, "%s is no key. Make it the primary key, or UNIQUE and NOT NULL.", key);
+    } else if (key.generated() && !spec.serverKeys()) {
+      throw misfit(spec, "the server generates %s. Call serverKeys().", key);
+    } else if (spec.serverKeys() && !key.defaulted()) {
+      throw misfit(spec, "%s has no default. Give it one, or leave out serverKeys().", key);
+    }
+    spec.serverColumns().forEach(name -> named(name, columns, spec, "Correct serverColumns."));
+    Map<String, Column> byField = new LinkedHashMap<>();
+    for (String field : fields) {
+      Column column = match(field, columns, spec);
+      if (byField.containsValue(column)) {
+        throw misfit(spec, "two components match %s. Rename one with @JsonProperty.", column);
+      }
+      byField.put(field, column);
+    }
+    return new Mapping(spec, table.oid(), table.kind().equals("p"), table.logged(), key, byField);
+  }
+
+  static RemoteException notSetUp(TableSpec spec) {
+    return misfit(spec, "it is not set up. Call setUp(), or run the SQL of setupSql().");
+  }
+
+  static RemoteException misfit(TableSpec spec, String why) {
+    return Failures.misfit("Cannot sync " + spec.table() + ": " + why, null);
+  }
+
+  private static RemoteException misfit(TableSpec spec, String why, Column column) {
+    return misfit(spec, why.replace("%s", "the column " + Sql.name(column.name())));
+  }
+
+  private static Relation relation(Connection connection, TableSpec spec) throws SQLException {
+    List<Relation> found =
+        Sql.query(
+            connection,
+            TABLE,
+            row ->
+                new Relation(
+                    row.getLong(1), row.getString(2), row.getBoolean(3), row.getBoolean(4)),
+            spec.trigger(),
+            spec.schema(),
+            spec.name());
+    if (found.isEmpty()) {
+      throw misfit(
+          spec, "there is no such table. Check its case, and give its schema in the options.");
+    }
+    Relation table = found.get(0);
+    if (!List.of("r", "p").contains(table.kind()) || table.inherited()) {
+      throw misfit(
+          spec, "no trigger sees all its changes. Name a table that no other inherits from.");
+    }
+    return table;
+  }
+
+  private static Column column(ResultSet row) throws SQLException {
+    return new Column(
+        row.getString(1),
+        row.getString(2),
+        row.getString(3),
+        List.of((String[]) row.getArray(4).getArray()),
+        row.getBoolean(5),
+        row.getBoolean(6),
+        row.getBoolean(7),
+        row.getBoolean(8));
+  }
+
+  private static Column named(String name, List<Column> columns, TableSpec spec, String remedy) {
+    return columns.stream()
+        .filter(column -> column.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> misfit(spec, "it has no column " + Sql.name(name) + ". " + remedy));
+  }
+
+  /** The column of the same name, or else the one that differs in case and underscores alone. */
+  private static Column match(String field, List<Column> columns, TableSpec spec) {
+    String bare = field.replace("_", "");
+    List<Column> alike =
+        columns.stream().filter(it -> it.name().replace("_", "").equalsIgnoreCase(bare)).toList();
+    String remedy = "Add it, name the component's column with @JsonProperty, or @JsonIgnore it.";
+    return alike.size() == 1 ? alike.get(0) : named(field, columns, spec, remedy);
+  }
+}

@@ -1,0 +1,186 @@
+package dev.heed.postgres;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.heed.postgres.kit.Fixture;
+import dev.heed.postgres.kit.Todo;
+import dev.heed.sync.remote.Page;
+import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Row;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a read since a cursor brings, and when it must be a full one. */
+class CatchUpTest extends Fixture {
+  private PostgresTable<Long, Todo> table;
+  private String cursor;
+
+  @Test
+  void read_bringsEachChangeOnce_whileALongTransactionIsOpen() throws SQLException {
+    start(todos());
+    Connection slow = connect();
+    sql(slow, "BEGIN; SAVEPOINT s; UPDATE todos SET done = true WHERE id = 1; RELEASE s");
+    sql("DELETE FROM todos WHERE id = 2; INSERT INTO todos VALUES (3, 'c', false)");
+
+    assertThat(read()).isEqualTo("changes [3] without [2]");
+    assertThat(read()).isEqualTo("changes [] without []");
+    sql(slow, "COMMIT");
+    assertThat(read()).isEqualTo("changes [1] without []");
+  }
+
+  @Test
+  void transactionsInAnyOrder_leaveAReaderWithTheTable() throws SQLException {
+    start(todos());
+    sql("DELETE FROM todos");
+    Random random = new Random(8);
+    List<Connection> writers = List.of(connect(), connect(), connect());
+    for (Connection writer : writers) {
+      writer.setAutoCommit(false);
+    }
+    Map<Long, String> seen = new LinkedHashMap<>();
+    for (int step = 0; step < 600; step++) {
+      int who = random.nextInt(3);
+      Connection writer = writers.get(who);
+      int id = who * 10 + random.nextInt(4);
+      switch (random.nextInt(8)) {
+        case 0, 1 -> writer.commit();
+        case 2 -> writer.rollback();
+        case 3 -> sql(writer, "DELETE FROM todos WHERE id = " + id);
+        case 4, 5 ->
+            sql(
+                writer,
+                "INSERT INTO todos VALUES (%d, '%d', false)".formatted(id, step)
+                    + " ON CONFLICT (id) DO UPDATE SET title = excluded.title");
+        default -> {
+          Page<Long, Todo> page = page();
+          assertThat(page.full()).isFalse();
+          page.deleted().forEach(seen::remove);
+          page.rows().forEach(row -> seen.put(row.key(), row.key() + "|" + row.value().title()));
+          assertThat(seen.values())
+              .containsExactlyInAnyOrderElementsOf(sql("SELECT id, title FROM todos"));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "TRUNCATE todos; INSERT INTO todos VALUES (1, 'A', false), (2, 'B', false)",
+        "ALTER TABLE todos ALTER title TYPE text USING upper(title)",
+        "ALTER TABLE todos DISABLE TRIGGER USER; UPDATE todos SET title = upper(title);"
+            + " ALTER TABLE todos ENABLE TRIGGER USER"
+      })
+  void changeThatTheLogMisses_leadsToAFullRead(String change) {
+    start(todos());
+    sql(change);
+
+    assertThat(read()).isEqualTo("all [1, 2] without []");
+    assertThat(read()).isEqualTo("changes [] without []");
+  }
+
+  @Test
+  void tableThatWasMadeAgain_isReadInFull_onceItIsSetUp() {
+    start(todos());
+    sql("DROP TABLE todos; CREATE TABLE todos (id int PRIMARY KEY, title text, done boolean)");
+    sql("INSERT INTO todos VALUES (7, 'g', false)");
+    assertThatThrownBy(this::read).hasMessageContaining("Call setUp()");
+
+    table.setUp();
+
+    assertThat(read()).isEqualTo("all [7] without []");
+  }
+
+  @Test
+  void writeOfAReplicationSession_isLogged() {
+    start(todos());
+    sql("SET session_replication_role = replica; DELETE FROM todos WHERE id = 1");
+
+    assertThat(read()).isEqualTo("changes [] without [1]");
+  }
+
+  @Test
+  void partitions_areFollowed() {
+    sql(
+        """
+        CREATE TABLE todos (id bigint PRIMARY KEY, title text, done bool) PARTITION BY RANGE (id);
+        CREATE TABLE low PARTITION OF todos FOR VALUES FROM (0) TO (10);
+        CREATE TABLE high PARTITION OF todos FOR VALUES FROM (10) TO (20)
+        """);
+    todos(source).setUp();
+    start(todos(source));
+
+    sql("UPDATE todos SET id = 11 WHERE id = 1");
+    assertThat(read()).isEqualTo("changes [11] without [1]");
+    sql("TRUNCATE low");
+    assertThat(read()).isEqualTo("all [11] without []");
+    sql("ALTER TABLE todos DETACH PARTITION high");
+    assertThat(read()).isEqualTo("all [] without []");
+
+    var rows = noTodos();
+    var sync = manual(rows, table);
+    rows.add(new Todo(3, "c", false));
+    join(sync.sync());
+    rows.byKey(3L).done().toggle();
+    join(sync.sync());
+    assertThat(sql("SELECT * FROM low")).containsExactly("3|c|t");
+  }
+
+  @Test
+  void cursorFromBeforeThePruning_leadsToAFullRead() {
+    start(todos());
+    sql("DELETE FROM todos WHERE id = 1");
+    sql("UPDATE heed_changes SET at = now() - interval '31 days' WHERE key = '1'");
+    sql("INSERT INTO heed_writes VALUES (gen_random_uuid(), 'old', now() - interval '31 days')");
+    sql("INSERT INTO heed_writes VALUES (gen_random_uuid(), 'new', now() - interval '29 days')");
+
+    join(todos(source).list(new Query("", null, null)));
+
+    assertThat(sql("SELECT key FROM heed_changes")).containsExactly("2");
+    assertThat(sql("SELECT key FROM heed_writes")).containsExactly("new");
+    assertThat(read()).isEqualTo("all [2] without []");
+    assertThat(read()).isEqualTo("changes [] without []");
+  }
+
+  record Titled(String title) {}
+
+  @Test
+  void cursorOfAnotherModelOrRemote_leadsToAFullRead() {
+    start(todos());
+    var narrower = PostgresTable.of(source, "todos", Long.class, Titled.class, options);
+
+    assertThat(join(narrower.list(new Query("", cursor, null))).full()).isTrue();
+    assertThat(join(table.list(new Query("", "17", null))).full()).isTrue();
+    assertThat(join(table.list(new Query("", "two words", null))).full()).isTrue();
+    assertThat(join(todos(source).list(new Query("", cursor, null))).full()).isFalse();
+  }
+
+  private void start(PostgresTable<Long, Todo> made) {
+    table = made;
+    sql("INSERT INTO todos VALUES (1, 'a', false), (2, 'b', false)");
+    assertThat(read()).isEqualTo("all [1, 2] without []");
+  }
+
+  private Page<Long, Todo> page() {
+    Page<Long, Todo> page = join(table.list(new Query("", cursor, null)));
+    cursor = page.cursor();
+    return page;
+  }
+
+  private String read() {
+    Page<Long, Todo> page = page();
+    return "%s %s without %s"
+        .formatted(
+            page.full() ? "all" : "changes",
+            page.rows().stream().map(Row::key).sorted().toList(),
+            page.deleted());
+  }
+}
