@@ -34,6 +34,12 @@ final class Catalogue {
       timed("SqliteLoad", "Load %,d rows from SQLite", 100_000);
   private static final Workload SQLITE_EDIT =
       timed("SqliteEdit", "Edit, insert and remove a row among %,d in SQLite, and flush", 100_000);
+  private static final Workload POSTGRES_LOAD =
+      timed("PostgresLoad", "First load of %,d rows from PostgreSQL", 100_000);
+  private static final Workload POSTGRES_UPDATE =
+      timed("PostgresUpdate", "An UPDATE in PostgreSQL, until another client hears", 0);
+  private static final Workload POSTGRES_ACTION =
+      timed("PostgresAction", "An action on a shared document, until another client hears", 0);
   private static final Workload SQLITE_EDIT_SMALL = SQLITE_EDIT.withSize(1_000);
   private static final Workload EDIT_ROW_SMALL = EDIT_ROW.withSize(1_000);
 
@@ -58,6 +64,10 @@ final class Catalogue {
           timed("TwoWriters", "Two threads write separate roots", 0),
           SQLITE_LOAD,
           SQLITE_EDIT,
+          POSTGRES_LOAD,
+          POSTGRES_UPDATE,
+          POSTGRES_ACTION,
+          timed("PostgresEdit", "An edit of a synced row, until another client hears", 0),
           HEAP,
           HEAP_OBSERVED,
           COMPILE);
@@ -97,6 +107,9 @@ final class Catalogue {
               Figure.of(SQLITE_EDIT, Figure.HEED, TIME),
               Figure.of(SQLITE_EDIT_SMALL, Figure.HEED, TIME),
               3),
+          ratio(POSTGRES_LOAD, TIME, "jdbc", 3, "at most 3× a bare SELECT"),
+          ratio(POSTGRES_UPDATE, TIME, "jdbc", 2, "at most 2× a bare UPDATE with NOTIFY"),
+          ratio(POSTGRES_ACTION, TIME, "jdbc", 2, "at most 2× a bare UPDATE with NOTIFY"),
           ratio(HEAP, Metric.HEAP, "plain", 2, "at most 2× the plain list"),
           absolute(HEAP_OBSERVED, Metric.HEAP, 400, "at most 400 bytes a row"),
           ratio(COMPILE, COMPILATION, "record-builder", 0.6, "at most 0.6× record-builder"));

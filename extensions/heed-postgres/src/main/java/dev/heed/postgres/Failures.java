@@ -16,11 +16,11 @@ final class Failures {
   /** A foreign key may hold once another sync has sent its row. */
   private static final int MOST_ATTEMPTS_AT_FOREIGN_KEY = 5;
 
-  /** The connection, the server's operator, its disk, or a transaction that idled too long. */
-  private static final Set<String> BROKEN = Set.of("08", "57", "58", "XX", "25P03", "40003");
+  /** The connection, the server's operator or resources, or a transaction that idled too long. */
+  private static final Set<String> BROKEN = Set.of("08", "53", "57", "58", "XX", "25P03", "40003");
 
-  /** A deadlock, a lock, a lack of resources, a login, or a server that is a standby for now. */
-  private static final Set<String> PASSING = Set.of("40", "55P03", "53", "28", "25006");
+  /** A deadlock, a lock, a login, or a server that is a standby for now. */
+  private static final Set<String> PASSING = Set.of("40", "55P03", "28", "25006");
 
   /** Bad data, a constraint, a check option, a limit, a trigger's own error, or a permission. */
   private static final Set<String> FINAL = Set.of("22", "23", "44", "54", "P0", "42501");
@@ -40,9 +40,12 @@ final class Failures {
       return RemoteException.retry(message, failure);
     } else if (code.equals(FOREIGN_KEY)) {
       return RemoteException.retry(message, failure).atMost(MOST_ATTEMPTS_AT_FOREIGN_KEY);
+    } else if (isIn(FINAL, code)) {
+      return RemoteException.refused(message, failure);
     }
-    return isIn(FINAL, code)
-        ? RemoteException.refused(message, failure)
+    // An error of the driver's own may have come after the commit.
+    return committing && !isOutdated(failure)
+        ? RemoteException.unknown(message, failure).atMost(MOST_ATTEMPTS)
         : RemoteException.retry(message, failure).atMost(MOST_ATTEMPTS);
   }
 
