@@ -21,12 +21,13 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.RecordComponentNode;
 
 /**
  * Takes out of the runtime's jar what only a compiler reads, from the classes that no user compiles
- * against: generic signatures, nullness annotations and parameter names. Those classes also lose
- * file names and lines, so a stack trace names only class and method there; {@code -Dexec.skip}
- * builds a jar that keeps them. Code and names stay as they are.
+ * against: generic signatures, nullness annotations, parameter names and private constants. Those
+ * classes also lose file names and lines, so a stack trace names only class and method there;
+ * {@code -Dexec.skip} builds a jar that keeps them. Code and names stay as they are.
  *
  * <p>javac cannot be told to leave these out, and a shrinker such as ProGuard would need the JDK's
  * jmod files, which not every JDK has.
@@ -35,6 +36,9 @@ final class SlimJar {
   /** Not public, but users' compilers load them as supertypes or subtypes of what is. */
   private static final Set<String> SEEN_BY_COMPILERS =
       Set.of("dev/heed/Wrapper", "dev/heed/EditCollector", "dev/heed/spi/Commits$Heard");
+
+  private static final int PRIVATE_CONSTANT =
+      Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
 
   private static final byte CONSTANT_UTF8 = 1;
   private static final byte CONSTANT_CLASS = 7;
@@ -68,8 +72,18 @@ final class SlimJar {
     boolean hidden =
         isInternal(type.name)
             || ((type.access & Opcodes.ACC_PUBLIC) == 0 && !SEEN_BY_COMPILERS.contains(type.name));
+    type.innerClasses.removeIf(inner -> inner.name.startsWith("java/lang/invoke/"));
+    // Compilers copy a constant to where it is used.
+    type.fields.removeIf(field -> field.value != null && field.access == PRIVATE_CONSTANT);
     if (hidden) {
       type.signature = null;
+      type.sourceFile = null;
+      if (type.recordComponents != null) {
+        for (RecordComponentNode component : type.recordComponents) {
+          component.signature = null;
+          component.visibleTypeAnnotations = null;
+        }
+      }
       type.visibleTypeAnnotations = null;
       String nest = (type.nestHostClass == null ? type.name : type.nestHostClass) + "$";
       type.innerClasses.removeIf(inner -> !inner.name.startsWith(nest));
@@ -77,7 +91,6 @@ final class SlimJar {
     if (isInternal(type.name)) {
       type.innerClasses.clear();
       type.outerClass = null;
-      type.sourceFile = null;
     }
     for (FieldNode field : type.fields) {
       if (hidden || !isVisible(field.access)) {
