@@ -47,7 +47,7 @@ class ArrayView<E extends @Nullable Object, O> extends Wrapper<List<E>>
     return stream().iterator();
   }
 
-  final O row(Path path) {
+  O row(Path path) {
     return Wrappers.below(this, path);
   }
 

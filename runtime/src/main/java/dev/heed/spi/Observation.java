@@ -11,6 +11,7 @@ import dev.heed.internal.state.Handle;
 import dev.heed.internal.state.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,31 @@ public final class Observation {
    */
   public static void readsOutside() {
     Outside.track();
+  }
+
+  /**
+   * Lets the running computed bring its last result up to date, in place of starting afresh.
+   *
+   * <pre>{@code
+   * Heed.computed(() -> {
+   *   List<Todo> rows = todos.get();
+   *   Tally updated = Observation.resume((Tally last) -> last.following(rows));
+   *   return updated != null ? updated : Tally.of(rows);
+   * });
+   * }</pre>
+   *
+   * <p>The computed first reads, in the same order each time, the inputs whose changes it can
+   * follow. If none of its other inputs has changed, {@code update} is given its last result.
+   * Unless that returns null, the computed goes on depending on all those inputs. An input that is
+   * read both before and after this call counts as one that it follows. Results must be immutable,
+   * as a rollback brings back an earlier one.
+   *
+   * @return what {@code update} returns; null if another input has changed, in a first run, after a
+   *     failure, and outside any computed
+   */
+  @SuppressWarnings("unchecked")
+  public static <T> @Nullable T resume(Function<T, @Nullable T> update) {
+    return (T) Computed.resume((Function<Object, @Nullable Object>) update);
   }
 
   /** Runs {@code work} untracked, and so that no scope or effect owns what it makes. */

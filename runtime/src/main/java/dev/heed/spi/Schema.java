@@ -4,11 +4,16 @@ import dev.heed.ReadonlyObservable;
 import dev.heed.codegen.Declared;
 import dev.heed.codegen.Model;
 import dev.heed.internal.collect.Keyed;
+import dev.heed.internal.collect.KeyedList;
 import dev.heed.internal.shape.ContainerShape;
+import dev.heed.internal.shape.KeyedListShape;
+import dev.heed.internal.shape.MapShape;
 import dev.heed.internal.shape.ModelShape;
 import dev.heed.internal.shape.Shape;
 import dev.heed.internal.state.Handle;
 import dev.heed.internal.state.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +87,27 @@ public final class Schema {
   /** This type, for a component of a model that an extension builds around a user's value. */
   public Declared declared() {
     return shape;
+  }
+
+  /**
+   * A value of this type, which must be a keyed list or a map, as one of the {@link KeyedLists}.
+   * Nothing is copied unless a model's constructor made the collection.
+   */
+  public List<@Nullable Object> rows(Object value) {
+    return shape instanceof KeyedListShape list
+        ? list.keyed(value)
+        : KeyedList.ofValues(MapShape.persistent(value));
+  }
+
+  /**
+   * A function that takes any value of the type of {@code whole}, and gives what is in the place of
+   * {@code part} there. It is null unless {@code part} is {@code whole} or a path below that.
+   */
+  public static @Nullable UnaryOperator<@Nullable Object> reader(
+      ReadonlyObservable<?> whole, ReadonlyObservable<?> part) {
+    return whole instanceof Handle above && part instanceof Handle below
+        ? Path.of(below).readerFrom(Path.of(above))
+        : null;
   }
 
   /**

@@ -38,7 +38,18 @@ public final class KeyedList<E extends @Nullable Object> extends ReadonlyList<E>
     for (int i = 0; i < rows.length; i++) {
       keys[i] = keyOf.apply(rows[i]);
     }
+    return ofArrays(keys, rows);
+  }
+
+  /** Copies the keys and their rows. */
+  public static <E extends @Nullable Object> KeyedList<E> ofArrays(
+      @Nullable Object[] keys, @Nullable Object[] rows) {
     return new KeyedList<>(Table.of(keys, rows));
+  }
+
+  /** The values of a map under their keys, without copying. */
+  public static <E extends @Nullable Object> KeyedList<E> ofValues(PersistentMap<?, E> map) {
+    return new KeyedList<>(map.table);
   }
 
   @Override

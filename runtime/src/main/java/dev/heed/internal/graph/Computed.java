@@ -2,6 +2,7 @@ package dev.heed.internal.graph;
 
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,15 @@ public final class Computed extends Source implements Observer {
    */
   public void onObservedChanged(Runnable hook) {
     onObservedChanged = hook;
+  }
+
+  /** The running computed's last result, updated, if it can keep the inputs not yet read. */
+  public static @Nullable Object resume(Function<Object, @Nullable Object> update) {
+    Transaction transaction = Transaction.mine();
+    Computed running = transaction == null ? null : transaction.computing;
+    return running == null || running.outcome == null || running.outcome instanceof Failure
+        ? null
+        : running.inputs.resume(running.outcome, update);
   }
 
   /** Gives it a name for messages. */

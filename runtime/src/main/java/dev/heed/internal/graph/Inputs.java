@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,6 +119,30 @@ class Inputs {
     }
     grew = false;
     return hasNewEdges;
+  }
+
+  /**
+   * Gives {@code update} of {@code last}, with the rest of the last run's reads counted as made
+   * again. Gives null, and counts none, if this run has not repeated that one so far, if one of the
+   * rest has changed, or if {@code update} gives null.
+   */
+  @Nullable Object resume(Object last, Function<Object, @Nullable Object> update) {
+    int start = cursor;
+    if (grew) {
+      return null;
+    }
+    for (int i = start; i < size; i++) {
+      if (edges[i].suspect && edges[i].hasChanged()) {
+        return null;
+      }
+    }
+    cursor = size;
+    Object result = update.apply(last);
+    if (result == null) {
+      begin();
+      cursor = start;
+    }
+    return result;
   }
 
   void clear(Transaction transaction) {

@@ -2,6 +2,7 @@ package dev.heed.internal.shape;
 
 import dev.heed.internal.collect.DuplicateKeyException;
 import dev.heed.internal.collect.KeyedList;
+import dev.heed.internal.collect.PersistentList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -12,7 +13,8 @@ public final class KeyedListShape extends ListShape {
   /** If at most one row in this many differs, editing the old list beats building a new one. */
   private static final int EDIT_RATIO = 4;
 
-  private final ModelShape row;
+  /** Null for a computed list, whose keys are not in its rows. */
+  private final @Nullable ModelShape row;
 
   /** {@code emptyArray} is null unless the model declares an array. */
   public KeyedListShape(ModelShape row, Object @Nullable [] emptyArray) {
@@ -20,12 +22,18 @@ public final class KeyedListShape extends ListShape {
     this.row = row;
   }
 
+  /** For lists that come with their keys, and are never written. */
+  public KeyedListShape(Shape element) {
+    super(Face.KEYED_LIST, element, null);
+    row = null;
+  }
+
   /** The key of a row. */
   public Object keyOf(@Nullable Object value) {
     if (value == null) {
       throw Refusal.ofNullRow();
     }
-    Object key = row.model.key(value);
+    Object key = Objects.requireNonNull(row).model.key(value);
     if (key == null) {
       throw Refusal.ofNullKey();
     }
@@ -114,7 +122,7 @@ public final class KeyedListShape extends ListShape {
   @Override
   List<@Nullable Object> build(@Nullable Object[] rows) {
     try {
-      return KeyedList.ofArray(rows, this::keyOf);
+      return row == null ? PersistentList.ofArray(rows) : KeyedList.ofArray(rows, this::keyOf);
     } catch (DuplicateKeyException duplicate) {
       throw Refusal.ofDuplicateKey(duplicate.key());
     }
@@ -208,8 +216,9 @@ public final class KeyedListShape extends ListShape {
     new KeyedDiff(element, keyed(a), keyed(b), true, sink).run();
   }
 
+  /** A stored list itself, or the one that stands in for it. */
   @SuppressWarnings("unchecked")
-  private KeyedList<@Nullable Object> keyed(Object stored) {
+  public KeyedList<@Nullable Object> keyed(Object stored) {
     return (KeyedList<@Nullable Object>) (stored instanceof KeyedList ? stored : twinOf(stored));
   }
 }

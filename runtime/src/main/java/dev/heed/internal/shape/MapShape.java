@@ -213,7 +213,8 @@ public final class MapShape extends ContainerShape {
     return (Map<@Nullable Object, @Nullable Object>) stored;
   }
 
-  private static PersistentMap<@Nullable Object, @Nullable Object> persistent(Object stored) {
+  /** A stored map itself, or a copy if a constructor made it. */
+  public static PersistentMap<@Nullable Object, @Nullable Object> persistent(Object stored) {
     Map<@Nullable Object, @Nullable Object> map = map(stored);
     return map instanceof PersistentMap<@Nullable Object, @Nullable Object> persistent
         ? persistent

@@ -8,8 +8,10 @@ import dev.heed.internal.graph.Source;
 import dev.heed.internal.shape.ContainerShape;
 import dev.heed.internal.shape.ModelShape;
 import dev.heed.internal.shape.Shape;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,6 +151,15 @@ public abstract class Path extends Source implements Location {
     return base.upstream();
   }
 
+  /** This path, cut off after {@code steps} steps if it has more. */
+  final Path upTo(int steps) {
+    Path path = this;
+    while (path.depth > steps && path.parent != null) {
+      path = path.parent;
+    }
+    return path;
+  }
+
   /** The value here, given the whole. */
   final @Nullable Object in(@Nullable Object whole) {
     if (parent == null) {
@@ -163,6 +174,20 @@ public abstract class Path extends Source implements Location {
     }
     Object parentValue = parent.in(whole);
     return parentValue == null ? null : step(parentValue);
+  }
+
+  /** Gives the value here for that at {@code above}; null if this is not at or below that. */
+  public final @Nullable UnaryOperator<@Nullable Object> readerFrom(Path above) {
+    if (!upTo(above.depth).isSamePlace(above)) {
+      return null;
+    }
+    Path[] steps = Arrays.copyOfRange(lineage(), above.depth, depth);
+    return value -> {
+      for (Path step : steps) {
+        value = value == null ? null : step.step(value);
+      }
+      return value instanceof Object[] ? shape.expose(value) : value;
+    };
   }
 
   /** The paths from below the whole down to this one. */

@@ -30,6 +30,11 @@ public final class Rows {
     return list.entry(key == null ? new NoRow(index) : key);
   }
 
+  /** Whether {@link #at} found no row for this path. */
+  public static boolean isOutOfRange(Path row) {
+    return row.key() instanceof NoRow;
+  }
+
   /** All the rows that there are now. */
   public static Stream<Path> all(Path list) {
     Object stored = Aspect.keys(list);

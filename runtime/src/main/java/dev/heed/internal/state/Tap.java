@@ -114,13 +114,6 @@ public abstract class Tap {
   }
 
   private boolean concerns(Path path) {
-    return upTo(path, place.depth).isSamePlace(upTo(place, path.depth));
-  }
-
-  private static Path upTo(Path path, int depth) {
-    while (path.depth > depth && path.parent != null) {
-      path = path.parent;
-    }
-    return path;
+    return path.upTo(place.depth).isSamePlace(place.upTo(path.depth));
   }
 }
