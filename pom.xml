@@ -20,8 +20,10 @@
     <module>samples/settings</module>
     <module>samples/compile-testing</module>
     <module>extensions/heed-sync</module>
+    <module>extensions/heed-tables</module>
     <module>samples/offline</module>
     <module>extensions/heed-supabase</module>
+    <module>samples/forum</module>
     <module>extensions/heed-javafx</module>
     <module>extensions/heed-postgres</module>
     <module>samples/board</module>

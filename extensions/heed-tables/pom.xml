@@ -1,0 +1,63 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.heed</groupId>
+    <artifactId>heed-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>heed-tables</artifactId>
+  <name>Heed tables</name>
+  <description>Live queries over keyed lists and maps: filters, sorting, paging, totals and hooks.</description>
+
+  <properties>
+    <!-- JSpecify is not transitive, so that a user's module compiles without it. -->
+    <lint>all,-exports</lint>
+    <!-- No processor claims the annotations of JUnit and jqwik. -->
+    <lint.tests>all,-processing</lint.tests>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.heed</groupId>
+      <artifactId>heed-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- So that Maven builds the processor first. -->
+    <dependency>
+      <groupId>dev.heed</groupId>
+      <artifactId>heed-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>dev.heed</groupId>
+                  <artifactId>heed-processor</artifactId>
+                  <version>${project.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
