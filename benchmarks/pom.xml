@@ -72,6 +72,11 @@
       <version>3.55.1</version>
     </dependency>
     <dependency>
+      <groupId>dev.heed</groupId>
+      <artifactId>heed-tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -40,6 +40,13 @@ final class Catalogue {
       timed("PostgresUpdate", "An UPDATE in PostgreSQL, until another client hears", 0);
   private static final Workload POSTGRES_ACTION =
       timed("PostgresAction", "An action on a shared document, until another client hears", 0);
+  private static final Workload QUERY_EDIT =
+      timed("QueryEdit", "Edit one row of %,d under a filtered, sorted page of 50", 100_000);
+  private static final Workload QUERY_INDEXED =
+      timed("QueryIndexed", "Change an indexed condition that matches 1%% of %,d rows", 100_000);
+  private static final Workload QUERY_SEARCH =
+      timed("QuerySearch", "Change a free-text search of %,d rows", 100_000);
+  private static final Workload QUERY_EDIT_SMALL = QUERY_EDIT.withSize(10_000);
   private static final Workload SQLITE_EDIT_SMALL = SQLITE_EDIT.withSize(1_000);
   private static final Workload EDIT_ROW_SMALL = EDIT_ROW.withSize(1_000);
 
@@ -68,12 +75,16 @@ final class Catalogue {
           POSTGRES_UPDATE,
           POSTGRES_ACTION,
           timed("PostgresEdit", "An edit of a synced row, until another client hears", 0),
+          QUERY_EDIT,
+          QUERY_INDEXED,
+          QUERY_SEARCH,
           HEAP,
           HEAP_OBSERVED,
           COMPILE);
 
   /** What only Heed runs, to be compared with itself. */
-  static final List<Workload> HEED_ONLY = List.of(SQLITE_EDIT_SMALL, EDIT_ROW_SMALL);
+  static final List<Workload> HEED_ONLY =
+      List.of(SQLITE_EDIT_SMALL, EDIT_ROW_SMALL, QUERY_EDIT_SMALL);
 
   /** What has a size, and so can be run at ten times that size. */
   static final List<Workload> GROWING =
@@ -110,6 +121,15 @@ final class Catalogue {
           ratio(POSTGRES_LOAD, TIME, "jdbc", 3, "at most 3× a bare SELECT"),
           ratio(POSTGRES_UPDATE, TIME, "jdbc", 2, "at most 2× a bare UPDATE with NOTIFY"),
           ratio(POSTGRES_ACTION, TIME, "jdbc", 2, "at most 2× a bare UPDATE with NOTIFY"),
+          ratio(QUERY_EDIT, TIME, "stream", 0.01, "100× faster than a stream"),
+          ratio(QUERY_EDIT, TIME, "javafx", 1, "no slower than JavaFX"),
+          new Target(
+              "at most 3× the time at 10,000 rows",
+              Figure.of(QUERY_EDIT, Figure.HEED, TIME),
+              Figure.of(QUERY_EDIT_SMALL, Figure.HEED, TIME),
+              3),
+          ratio(QUERY_INDEXED, TIME, "stream", 0.1, "10× faster than a stream"),
+          ratio(QUERY_SEARCH, TIME, "stream", 1, "no slower than a stream"),
           ratio(HEAP, Metric.HEAP, "plain", 2, "at most 2× the plain list"),
           absolute(HEAP_OBSERVED, Metric.HEAP, 400, "at most 400 bytes a row"),
           ratio(COMPILE, COMPILATION, "record-builder", 0.6, "at most 0.6× record-builder"));
