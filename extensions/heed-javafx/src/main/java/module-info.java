@@ -8,4 +8,5 @@ module dev.heed.javafx {
   requires static org.jspecify;
 
   exports dev.heed.javafx;
+  exports dev.heed.javafx.scroll;
 }
