@@ -27,6 +27,7 @@
     <module>extensions/heed-javafx</module>
     <module>extensions/heed-postgres</module>
     <module>samples/board</module>
+    <module>samples/chat</module>
     <module>extensions/heed-bom</module>
     <module>tests/builds</module>
     <module>benchmarks</module>
