@@ -129,19 +129,6 @@ final class CommitLoop<T> {
                 : new CancellationException(why + "was applied."));
   }
 
-  /** A write that is no action could be neither committed nor run again. */
-  private final class Guard implements Interceptor<T> {
-    @Override
-    public void write(Change<T> change) {
-      if (!working) {
-        String path = change.edits().isEmpty() ? "" : change.edits().get(0).path().toString();
-        throw new IllegalStateException(
-            "Cannot write %s\"%s\" outside an action. Use run or call."
-                .formatted(path.isEmpty() ? "" : path + " of ", name));
-      }
-    }
-  }
-
   private void hinted() {
     wantsRead = true;
     retries.hurry();
@@ -251,6 +238,19 @@ final class CommitLoop<T> {
           "Cannot "
               + call
               + " inside a batch, a computed or an action. Do it after that has ended.");
+    }
+  }
+
+  /** A write that is no action could be neither committed nor run again. */
+  private final class Guard implements Interceptor<T> {
+    @Override
+    public void write(Change<T> change) {
+      if (!working) {
+        String path = change.edits().isEmpty() ? "" : change.edits().get(0).path().toString();
+        throw new IllegalStateException(
+            "Cannot write %s\"%s\" outside an action. Use run or call."
+                .formatted(path.isEmpty() ? "" : path + " of ", name));
+      }
     }
   }
 }

@@ -19,16 +19,24 @@ final class TableSetup {
   /** "heed" in ASCII. Two sessions that create one table at once would otherwise collide. */
   static final String LOCK = "pg_advisory_xact_lock(1751475556)";
 
+  /** Ends an insert into the log, which has one entry for a key. */
+  static final String RENEW =
+      "ON CONFLICT (source, key) DO UPDATE SET xid = excluded.xid, at = excluded.at";
+
   private static final String LOG =
       """
 
+          DECLARE
+            old_key text := to_jsonb(OLD.%3$s) #>> '{}';
+            new_key text := to_jsonb(NEW.%3$s) #>> '{}';
           BEGIN
-            IF TG_OP <> 'TRUNCATE' THEN
-              INSERT INTO %1$s.heed_changes (source, key)
-              SELECT DISTINCT '%2$s', key
-              FROM (VALUES (to_jsonb(OLD.%3$s) #>> '{}'), (to_jsonb(NEW.%3$s) #>> '{}')) AS keys (key)
-              WHERE key IS NOT NULL
-              ON CONFLICT (source, key) DO UPDATE SET xid = excluded.xid, at = excluded.at;
+            IF old_key IS NOT NULL THEN
+              INSERT INTO %1$s.heed_changes (source, key) VALUES ('%2$s', old_key)
+              %5$s;
+            END IF;
+            IF new_key IS NOT NULL AND new_key IS DISTINCT FROM old_key THEN
+              INSERT INTO %1$s.heed_changes (source, key) VALUES ('%2$s', new_key)
+              %5$s;
             END IF;
             PERFORM pg_notify('%4$s', '%2$s');
             RETURN NULL;
@@ -75,7 +83,10 @@ final class TableSetup {
 
         INSERT INTO %1$s.heed_tables (id, name, key, format)
         VALUES ('%2$s', %5$s, %6$s, %8$d) ON CONFLICT DO NOTHING;
-        -- It runs as its owner, so that those who write to the table need no further rights.
+        -- The trigger runs as its owner, so those who write to the table need no further rights.
+        -- Had the owner none on the log, every write would fail, so this does first.
+        INSERT INTO %1$s.heed_changes (source, key) SELECT '', '' WHERE false
+        %13$s;
         DROP FUNCTION IF EXISTS %1$s.heed_%2$s() CASCADE;
         CREATE FUNCTION %1$s.heed_%2$s() RETURNS trigger LANGUAGE plpgsql
           SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS %7$s;
@@ -123,12 +134,13 @@ final class TableSetup {
             key,
             Sql.literal(spec.name()),
             Sql.literal(spec.key()),
-            Sql.block("log", LOG.formatted(schema, spec.id(), key, Notifications.CHANNEL)),
+            Sql.block("log", LOG.formatted(schema, spec.id(), key, Notifications.CHANNEL, RENEW)),
             FORMAT,
             LOCK,
             Sql.literal(spec.table()),
             Sql.literal(spec.own("heed_tables")),
-            Notifications.CHANNEL);
+            Notifications.CHANNEL,
+            RENEW);
     return "DO " + Sql.block("heed", body) + ";\n";
   }
 

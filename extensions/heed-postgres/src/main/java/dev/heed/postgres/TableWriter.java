@@ -159,9 +159,9 @@ final class TableWriter<K, R> {
     // The sync will take the row to be as it was sent, and may have read past its deletion.
     Sql.update(
         connection,
-        "INSERT INTO %s (source, key) VALUES (?, to_jsonb(%s) #>> '{}')"
+        "INSERT INTO %s (source, key) VALUES (?, to_jsonb(%s) #>> '{}') "
                 .formatted(spec.own("heed_changes"), mapping.key().parameter())
-            + " ON CONFLICT (source, key) DO UPDATE SET xid = excluded.xid, at = excluded.at",
+            + TableSetup.RENEW,
         spec.id(),
         bound(key));
     return new Row<>(key, null, null);

@@ -34,6 +34,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Values of every sort, from one client through the table to another. */
@@ -253,6 +255,22 @@ class ColumnsTest extends Fixture {
 
     assertThat(sql("SELECT price, extra, details FROM items"))
         .containsExactly("1.0001|theirs|{\"zip\": 150, \"city\": \"Oslo\", \"floor\": 2}");
+  }
+
+  @Test
+  void mapperAndRowDefault_applyToColumnsAndInsideThem() {
+    sql("CREATE TABLE t (id int PRIMARY KEY, value jsonb)");
+    sql("INSERT INTO t VALUES (1, '{\"City\": \"Oslo\"}')");
+    var naming =
+        JsonMapper.builder().propertyNamingStrategy(PropertyNamingStrategies.UPPER_CAMEL_CASE);
+    var own = options.mapper(naming.build()).rowDefault(new Place("", 7));
+    var table = PostgresTable.of(source, "t", Integer.class, Nested.class, own);
+    table.setUp();
+
+    assertThat(join(table.list(new Query("", null, null))).rows())
+        .extracting(Row::value)
+        .containsExactly(new Nested(new Place("Oslo", 7)));
+    assertThat(table.mapper().writeValueAsString(new Text("a"))).isEqualTo("{\"Value\":\"a\"}");
   }
 
   @Test

@@ -149,6 +149,22 @@ class ExactlyOnceTest extends Fixture {
   }
 
   @Test
+  void transactionOfAVanishedClient_isEndedByTheServer() {
+    todos();
+    var hasty = options.timeout(Duration.ofSeconds(1));
+    var rows = noTodos();
+    var sync = live(rows, PostgresTable.of(wire.source(), "todos", Long.class, Todo.class, hasty));
+    var cut = wire.cutAt("COMMIT\0");
+    rows.add(new Todo(1, "milk", false));
+    assertThat(join(cut)).isNotNull();
+
+    wire.up();
+    join(sync.sync());
+
+    assertThat(sql("SELECT * FROM todos")).containsExactly("1|milk|f");
+  }
+
+  @Test
   void resend_doesNotRedoWhatAnotherProgramHasUndone() throws IOException {
     todos();
     sql("INSERT INTO todos VALUES (1, 'milk', false)");

@@ -22,7 +22,8 @@ class FailuresTest {
     "23505, REFUSED, REFUSED, false",
     "P0001, REFUSED, REFUSED, false"
   })
-  void commit_isInDoubt_unlessTheCodeRulesItOut(String code, Kind before, Kind during, boolean passes) {
+  void commit_isInDoubt_unlessTheCodeRulesItOut(
+      String code, Kind before, Kind during, boolean passes) {
     SQLException failure = new SQLException("why", code);
 
     assertThat(Failures.of("write", failure, false).kind()).isEqualTo(before);

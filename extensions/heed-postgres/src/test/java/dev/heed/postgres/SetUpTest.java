@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -93,6 +94,21 @@ class SetUpTest extends Fixture {
         .hasMessageContaining("uid");
 
     assertThat(sql("INSERT INTO todos VALUES (1, 'a', true) RETURNING id")).containsExactly("1");
+  }
+
+  @Test
+  void ownerWhoMayNotWriteTheLog_failsTheSetUp_andNotLaterWrites() {
+    todos();
+    DataSource owner = role("CREATE ON SCHEMA " + schema, "ALL ON heed_tables");
+    sql(
+        "CREATE TABLE more (LIKE todos INCLUDING ALL); ALTER TABLE more OWNER TO "
+            + schema
+            + "_role");
+
+    assertThatThrownBy(PostgresTable.of(owner, "more", Long.class, Todo.class, options)::setUp)
+        .hasMessageContaining("heed_changes");
+
+    assertThat(sql("INSERT INTO more VALUES (1, 'a', true) RETURNING id")).containsExactly("1");
   }
 
   static Stream<Arguments> misfits() {
