@@ -25,7 +25,8 @@ import org.junit.jupiter.api.Test;
 class OutagesTest extends Fixture {
   @Test
   void fourClients_oneInAnotherJvm_countTo1000_whileTheirConnectionsAreKilled() throws Exception {
-    int port = Postgres.port();
+    Wire wire = closing(new Wire());
+    int port = wire.port();
     List<Incrementer> here =
         Stream.of("0", "1", "2")
             .map(n -> closing(new Incrementer(port, schema, "counter" + n)))
@@ -46,6 +47,8 @@ class OutagesTest extends Fixture {
     closing(process::destroyForcibly);
     BufferedReader output = process.inputReader();
     assertThat(output.readLine()).isEqualTo("ready");
+    // Ending a session seldom falls between its commit and the answer, and this often does.
+    wire.loseAnswers(47);
 
     List<CompletableFuture<List<Integer>>> clients = new ArrayList<>();
     here.forEach(client -> clients.add(inThread(client::count)));

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.sql.DataSource;
 
@@ -20,6 +21,8 @@ public final class Wire implements AutoCloseable {
   private final int serverPort = Postgres.port();
   private final List<Link> links = new CopyOnWriteArrayList<>();
   private final AtomicReference<Trap> trap = new AtomicReference<>();
+  private final AtomicLong answers = new AtomicLong();
+  private volatile long lostAnswer = Long.MAX_VALUE;
   private volatile boolean down;
 
   private record Trap(String text, CompletableFuture<Request> caught) {}
@@ -28,9 +31,13 @@ public final class Wire implements AutoCloseable {
     daemon(this::accept);
   }
 
+  public int port() {
+    return door.getLocalPort();
+  }
+
   /** Has no pool, and so sends the text of every statement. */
   public DataSource source() {
-    return Postgres.source(door.getLocalPort(), "wire");
+    return Postgres.source(port(), "wire");
   }
 
   /**
@@ -41,6 +48,11 @@ public final class Wire implements AutoCloseable {
     Trap next = new Trap(text, new CompletableFuture<>());
     trap.set(next);
     return next.caught();
+  }
+
+  /** From now on, breaks a connection in place of passing on every {@code nth} answer. */
+  public void loseAnswers(int nth) {
+    lostAnswer = nth;
   }
 
   /** Breaks all connections, and refuses new ones. */
@@ -136,7 +148,9 @@ public final class Wire implements AutoCloseable {
       byte[] buffer = new byte[65536];
       try {
         for (int n; (n = server.getInputStream().read(buffer)) > 0; ) {
-          if (!silent) {
+          if (answers.incrementAndGet() % lostAnswer == 0) {
+            return;
+          } else if (!silent) {
             client.getOutputStream().write(buffer, 0, n);
           }
         }
