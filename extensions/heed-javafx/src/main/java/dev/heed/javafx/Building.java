@@ -5,11 +5,15 @@ import dev.heed.spi.Observation;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a user's code that builds a part of a view, and so runs once whatever it reads. */
 final class Building {
   private static volatile boolean warn;
+
+  /** Used on the JavaFX thread only. */
+  private static boolean excused;
 
   private Building() {}
 
@@ -32,11 +36,25 @@ final class Building {
     Set<String> told = new HashSet<>();
     return Observation.untrackedReads(
         path -> {
-          if (told.add(path)) {
+          if (!excused && told.add(path)) {
             warn(path);
           }
         },
         work);
+  }
+
+  /** A read that is not warned of, since JavaFX makes it and goes on to listen. */
+  static <T extends @Nullable Object> T excused(Supplier<T> read) {
+    if (!warn || !Platform.isFxApplicationThread()) {
+      return read.get();
+    }
+    boolean before = excused;
+    excused = true;
+    try {
+      return read.get();
+    } finally {
+      excused = before;
+    }
   }
 
   private static void warn(String path) {

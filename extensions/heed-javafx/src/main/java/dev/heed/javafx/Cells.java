@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  * }));
  * }</pre>
  *
- * <p>The inner function runs in a {@link Scope}. When the cell is given another row or none, or
- * leaves the window, that scope is closed and the cell's text and graphic are cleared. The bindings
- * of a keyed row do not run once the row has been removed.
+ * <p>The inner function runs in a {@link dev.heed.Scope}. When the cell is given another row or
+ * none, or leaves the window, that scope is closed and the cell's text and graphic are cleared. The
+ * bindings of a keyed row do not run once the row has been removed.
  */
 public final class Cells {
   private Cells() {}

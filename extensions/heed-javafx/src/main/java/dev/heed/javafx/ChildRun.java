@@ -25,7 +25,7 @@ final class ChildRun<K extends @Nullable Object> implements ListDiff.Target<K> {
   private final Pane pane;
   private final BiFunction<Premise, K, Premise> premiseOf;
   private final Function<? super K, ? extends @Nullable Node> content;
-  private final GapList<Part> parts = new GapList<>();
+  private List<Part> parts = new ArrayList<>();
   private List<K> keys = List.of();
 
   /** The nodes that this has put in the pane. */
@@ -67,17 +67,18 @@ final class ChildRun<K extends @Nullable Object> implements ListDiff.Target<K> {
 
   @Override
   public void cut(int from, int to) {
-    parts.cut(from, to).forEach(part -> part.scope().close());
+    parts.subList(from, to).forEach(part -> part.scope().close());
+    parts.subList(from, to).clear();
   }
 
   @Override
   public void permute(int[] destinations) {
-    parts.permute(destinations);
+    parts = ListDiff.permuted(parts, destinations);
   }
 
   @Override
   public void insert(int index, List<? extends K> added) {
-    parts.insert(index, added.stream().map(this::build).toList());
+    parts.addAll(index, added.stream().map(this::build).toList());
   }
 
   private void become(@Nullable Collection<? extends K> wanted) {
@@ -147,11 +148,7 @@ final class ChildRun<K extends @Nullable Object> implements ListDiff.Target<K> {
     /** Given the same nodes in another order, a pane leaves them in the scene, with their focus. */
     @Override
     public void permute(int[] destinations) {
-      Node[] order = new Node[destinations.length];
-      for (int i = 0; i < order.length; i++) {
-        order[destinations[i]] = children.get(i);
-      }
-      children.setAll(order);
+      children.setAll(ListDiff.permuted(children, destinations));
     }
 
     @Override

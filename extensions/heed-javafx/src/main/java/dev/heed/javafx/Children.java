@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each call looks after its own run of nodes, which comes after the children and the runs that
  * the pane has by then. A node is built once, and stays in the scene for as long as its key does.
- * It is built inside a {@link Scope} that is closed when the key goes. What building reads is not
- * tracked, so bind what may change. The bindings of a node whose key has gone do not run again.
+ * It is built inside a {@link dev.heed.Scope} that is closed when the key goes. What building reads
+ * is not tracked, so bind what may change. The bindings of a node whose key has gone do not run
+ * again.
  *
  * <p>A run follows the state while the pane is in a showing window, as a {@linkplain Bind binding}
  * does. Closing it removes its nodes.

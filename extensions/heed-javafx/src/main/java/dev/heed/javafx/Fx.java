@@ -61,9 +61,9 @@ public final class Fx {
   }
 
   /**
-   * An {@linkplain Heed#observe(Runnable) effect} on the JavaFX thread. Any thread may make one; on
-   * the JavaFX thread, its first run is at once. Like any effect it lives until it is closed, so a
-   * view should make it inside {@link #whileShown}.
+   * An {@linkplain dev.heed.Heed#observe(Runnable) effect} on the JavaFX thread. Any thread may
+   * make one; on the JavaFX thread, its first run is at once. Like any effect it lives until it is
+   * closed, so a view should make it inside {@link #whileShown}.
    */
   public static Subscription observe(Runnable effect) {
     Objects.requireNonNull(effect, "effect");
@@ -72,8 +72,8 @@ public final class Fx {
   }
 
   /**
-   * Runs {@code setUp} in a new {@link Scope} each time that {@code node} comes to be in a showing
-   * window, and closes that scope when the node leaves or the window closes.
+   * Runs {@code setUp} in a new {@link dev.heed.Scope} each time that {@code node} comes to be in a
+   * showing window, and closes that scope when the node leaves or the window closes.
    *
    * <pre>{@code
    * ObservableInt unread = Heed.observable(0);   // keeps its value while the node is away

@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  * Items.bind(table, Fx.rows(app.todos()));
  * }</pre>
  *
- * <p>Plain {@code setItems} works too, and keeps the selection. These methods add that the rows in
- * view stay where they are while others come and go above them, and that a table can be sorted.
+ * <p>Plain {@code setItems} works too. These methods add that the rows in view stay where they are
+ * while others come and go above them, that no row is selected in place of one that goes, and that
+ * a table can be sorted.
  */
 public final class Items {
   private Items() {}
@@ -32,6 +33,7 @@ public final class Items {
     Updates.requireThread();
     list.setItems(rows);
     ScrollKeeper.install(list, list.itemsProperty());
+    SelectionKeeper.install(list, list.itemsProperty(), list::getSelectionModel);
   }
 
   /**
@@ -44,6 +46,7 @@ public final class Items {
     Updates.requireThread();
     TableSorter.install(table, rows);
     ScrollKeeper.install(table, table.itemsProperty());
+    SelectionKeeper.install(table, table.itemsProperty(), table::getSelectionModel);
   }
 
   /**

@@ -1,8 +1,12 @@
 package dev.heed.javafx;
 
 import dev.heed.spi.Observation;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.Set;
+import java.util.WeakHashMap;
 import javafx.collections.ObservableListBase;
 import org.jspecify.annotations.Nullable;
 
@@ -15,24 +19,30 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class ListAdapter<T extends @Nullable Object> extends ObservableListBase<T>
     implements RandomAccess {
-  private final GapList<T> items = new GapList<>();
+  private List<T> items = new ArrayList<>();
+
+  /** Those of the controls that show this list, which it must not keep alive. */
+  final Set<SelectionKeeper> selections = Collections.newSetFromMap(new WeakHashMap<>());
 
   final ListDiff.Target<T> steps =
       new ListDiff.Target<>() {
         @Override
         public void cut(int from, int to) {
-          fire(() -> nextRemove(from, items.cut(from, to)));
+          Observation.detached(() -> List.copyOf(selections).forEach(s -> s.beforeCut(from, to)));
+          List<T> removed = new ArrayList<>(items.subList(from, to));
+          items.subList(from, to).clear();
+          fire(() -> nextRemove(from, removed));
         }
 
         @Override
         public void permute(int[] destinations) {
-          items.permute(destinations);
+          items = ListDiff.permuted(items, destinations);
           fire(() -> nextPermutation(0, destinations.length, destinations));
         }
 
         @Override
         public void insert(int index, List<? extends T> added) {
-          items.insert(index, added);
+          items.addAll(index, added);
           fire(() -> nextAdd(index, index + added.size()));
         }
       };

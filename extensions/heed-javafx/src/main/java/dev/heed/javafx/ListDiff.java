@@ -1,5 +1,6 @@
 package dev.heed.javafx;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,8 +11,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one list into another by removals, then at most one permutation, then insertions. An item
- * that is in both, by {@code equals}, is neither removed nor inserted. It takes linear time.
+ * Turns one list into another by removals, permutations and insertions, in linear time. An item
+ * that is in both, by {@code equals}, is neither removed nor inserted.
  */
 final class ListDiff {
   /** Takes the steps. Positions count in the list as the steps before have left it. */
@@ -24,6 +25,12 @@ final class ListDiff {
     void insert(int index, List<? extends T> items);
   }
 
+  /**
+   * A step can cost a selection model or a {@code SortedList} a pass over the whole list. So items
+   * that come or go in more places than this do so together at the end, with one permutation.
+   */
+  private static final int MOST_PLACES = 8;
+
   private static final int GONE = -1;
 
   private ListDiff() {}
@@ -31,55 +38,92 @@ final class ListDiff {
   /** {@code before} is not read after the first step, so it may be the list that is changed. */
   static <T extends @Nullable Object> void apply(
       List<?> before, List<? extends T> after, Target<T> target) {
-    int shorter = Math.min(before.size(), after.size());
-    int head = 0;
-    while (head < shorter && Objects.equals(before.get(head), after.get(head))) {
-      head++;
-    }
-    int tail = 0;
-    while (tail < shorter - head
-        && Objects.equals(
-            before.get(before.size() - 1 - tail), after.get(after.size() - 1 - tail))) {
-      tail++;
-    }
-    List<? extends T> middle = after.subList(head, after.size() - tail);
-    int[] fates = match(before.subList(head, before.size() - tail), middle);
-
-    BitSet kept = new BitSet();
-    int survivors = 0;
-    for (int i = 0; i < fates.length; ) {
-      int start = i;
-      while (i < fates.length && fates[i] == GONE) {
-        i++;
-      }
-      if (i > start) {
-        target.cut(head + survivors, head + survivors + i - start);
+    int[] fates = match(before, after);
+    BitSet gone = new BitSet();
+    BitSet fresh = new BitSet();
+    fresh.set(0, after.size());
+    for (int i = 0; i < fates.length; i++) {
+      if (fates[i] == GONE) {
+        gone.set(i);
       } else {
-        kept.set(fates[i]);
-        fates[survivors++] = fates[i++];
+        fresh.clear(fates[i]);
       }
     }
-    reorder(Arrays.copyOf(fates, survivors), kept, head, tail, target);
-    for (int from = kept.nextClearBit(0); from < middle.size(); ) {
-      int next = kept.nextSetBit(from);
-      int to = next < 0 ? middle.size() : next;
-      target.insert(head + from, middle.subList(from, to));
-      from = kept.nextClearBit(to);
+    remove(gone, fates.length, target);
+    int[] survivors = Arrays.stream(fates).filter(fate -> fate != GONE).toArray();
+    if (IntStream.range(1, survivors.length).anyMatch(i -> survivors[i - 1] > survivors[i])) {
+      int[] ranks = invert(markedLast(fresh, after.size()));
+      target.permute(Arrays.stream(survivors).map(fate -> ranks[fate]).toArray());
+    }
+    insert(fresh, after, target);
+  }
+
+  /** What {@link Target#permute} makes of {@code items}. */
+  static <T extends @Nullable Object> List<T> permuted(List<T> items, int[] destinations) {
+    List<T> result = new ArrayList<>(items);
+    for (int i = 0; i < destinations.length; i++) {
+      result.set(destinations[i], items.get(i));
+    }
+    return result;
+  }
+
+  private static void remove(BitSet gone, int size, Target<?> target) {
+    if (isScattered(gone)) {
+      target.permute(invert(markedLast(gone, size)));
+      target.cut(size - gone.cardinality(), size);
+      return;
+    }
+    int removed = 0;
+    for (int from = gone.nextSetBit(0); from >= 0; ) {
+      int to = gone.nextClearBit(from);
+      target.cut(from - removed, to - removed);
+      removed += to - from;
+      from = gone.nextSetBit(to);
     }
   }
 
-  /** For each old item, its index among the new ones. Equal items pair off in order. */
+  private static <T extends @Nullable Object> void insert(
+      BitSet fresh, List<? extends T> after, Target<T> target) {
+    if (isScattered(fresh)) {
+      List<T> added = fresh.stream().<T>mapToObj(after::get).toList();
+      target.insert(after.size() - added.size(), added);
+      target.permute(markedLast(fresh, after.size()));
+      return;
+    }
+    for (int from = fresh.nextSetBit(0); from >= 0; ) {
+      int to = fresh.nextClearBit(from);
+      target.insert(from, after.subList(from, to));
+      from = fresh.nextSetBit(to);
+    }
+  }
+
+  /** For each old item, its index among the new ones. */
   private static int[] match(List<?> before, List<?> after) {
     int[] fates = new int[before.size()];
-    if (before.isEmpty()) {
+    int from = 0;
+    int oldEnd = before.size();
+    int newEnd = after.size();
+    for (; from < oldEnd && from < newEnd; from++) {
+      if (!Objects.equals(before.get(from), after.get(from))) {
+        break;
+      }
+      fates[from] = from;
+    }
+    while (from < oldEnd
+        && from < newEnd
+        && Objects.equals(before.get(oldEnd - 1), after.get(newEnd - 1))) {
+      fates[--oldEnd] = --newEnd;
+    }
+    if (from == oldEnd) {
       return fates;
     }
-    Map<@Nullable Object, Integer> firstFree = new HashMap<>(after.size() * 2);
-    int[] nextEqual = new int[after.size()];
-    for (int i = after.size() - 1; i >= 0; i--) {
+    // Equal items pair off in order.
+    Map<@Nullable Object, Integer> firstFree = new HashMap<>((newEnd - from) * 2);
+    int[] nextEqual = new int[newEnd];
+    for (int i = newEnd - 1; i >= from; i--) {
       nextEqual[i] = Objects.requireNonNullElse(firstFree.put(after.get(i), i), GONE);
     }
-    for (int i = 0; i < fates.length; i++) {
+    for (int i = from; i < oldEnd; i++) {
       Integer found = firstFree.remove(before.get(i));
       fates[i] = found == null ? GONE : found;
       if (found != null && nextEqual[found] != GONE) {
@@ -89,18 +133,21 @@ final class ListDiff {
     return fates;
   }
 
-  private static void reorder(int[] fates, BitSet kept, int head, int tail, Target<?> target) {
-    if (IntStream.range(1, fates.length).allMatch(i -> fates[i - 1] < fates[i])) {
-      return;
+  private static boolean isScattered(BitSet marked) {
+    return marked.stream().filter(i -> !marked.get(i + 1)).count() > MOST_PLACES;
+  }
+
+  /** The indices below {@code size}: those that are not marked, and then those that are. */
+  private static int[] markedLast(BitSet marked, int size) {
+    return IntStream.concat(IntStream.range(0, size).filter(i -> !marked.get(i)), marked.stream())
+        .toArray();
+  }
+
+  private static int[] invert(int[] permutation) {
+    int[] inverse = new int[permutation.length];
+    for (int i = 0; i < permutation.length; i++) {
+      inverse[permutation[i]] = i;
     }
-    int[] ranks = new int[kept.length()];
-    for (int i = kept.nextSetBit(0), rank = 0; i >= 0; i = kept.nextSetBit(i + 1)) {
-      ranks[i] = rank++;
-    }
-    int[] destinations = IntStream.range(0, head + fates.length + tail).toArray();
-    for (int i = 0; i < fates.length; i++) {
-      destinations[head + i] = head + ranks[fates[i]];
-    }
-    target.permute(destinations);
+    return inverse;
   }
 }

@@ -2,6 +2,7 @@ package dev.heed.javafx;
 
 import dev.heed.Heed;
 import dev.heed.Observable;
+import dev.heed.ObservableInt;
 import dev.heed.ReadonlyObservable;
 import dev.heed.Scope;
 import dev.heed.Subscription;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Mirror<T extends @Nullable Object> {
   private final ObservableValue<? extends T> source;
   private final Observable<T> copy;
+  private final ObservableInt pulls = Heed.observable(0);
   private boolean pushing;
 
   Mirror(ObservableValue<? extends T> source) {
@@ -35,9 +37,10 @@ final class Mirror<T extends @Nullable Object> {
 
   /** The copy, whose changes are passed on to {@code property}, the source. */
   Observable<T> writable(Property<T> property) {
-    // Not a listener: that would miss a write which undoes a change that it has yet to hear.
     Updates.observe(
         () -> {
+          // A write may undo a change of the property, and so leave the copy as this last saw it.
+          pulls.get();
           T wanted = copy.get();
           Observation.detached(() -> push(property, wanted));
         });
@@ -47,6 +50,7 @@ final class Mirror<T extends @Nullable Object> {
   private void pull() {
     if (!pushing) {
       copy.set(source.getValue());
+      pulls.increment();
     }
   }
 

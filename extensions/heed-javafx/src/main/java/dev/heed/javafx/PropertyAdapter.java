@@ -26,7 +26,7 @@ final class PropertyAdapter<T extends @Nullable Object> implements Property<T> {
 
   @Override
   public T getValue() {
-    return model.get();
+    return Building.excused(model);
   }
 
   @Override

@@ -1,8 +1,7 @@
 package dev.heed.javafx;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
@@ -18,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Keeps the rows in view where they are while the items of a list or a table change.
  *
  * <p>JavaFX keeps the index of the top row, so an insertion above it pushes everything down. This
- * notes which rows are in view at the first change, follows them through the rest, and scrolls by
- * as much as most of them have moved, before the next frame. A view at the very top stays there.
+ * notes which rows are in view at the first change, follows them through the rest, and scrolls back
+ * to them before the next frame. A view at the very top stays there.
  */
 final class ScrollKeeper {
   private static final int GONE = -1;
@@ -100,33 +99,41 @@ final class ScrollKeeper {
     if (rows == null || flow == null || flow.getPosition() != position) {
       return; // Whoever has scrolled since then knows better.
     }
-    int shift = commonShift(rows);
-    // Even a shift of nothing is applied: JavaFX slips by some pixels when the count changes.
+    int index = newTop(Arrays.stream(rows).filter(row -> row != GONE).boxed().toList());
+    // Even if the index is the same: JavaFX slips by some pixels when the count changes.
     control.layout();
-    if (top + shift >= flow.getCellCount()) {
+    if (index >= flow.getCellCount()) {
       return;
     }
-    flow.scrollToTop(Math.max(0, top + shift));
+    flow.scrollToTop(index);
     flow.layout();
-    IndexedCell<?> first = flow.getVisibleCell(top + shift);
+    IndexedCell<?> first = flow.getVisibleCell(index);
     if (first != null) {
       flow.scrollPixels(offset(flow, first) - topOffset);
     }
   }
 
-  /** The shift that the most rows share, if two do or there is but one. After a sort, none do. */
-  private int commonShift(int[] rows) {
-    Map<Integer, Integer> votes = new HashMap<>();
-    int best = 0;
-    int most = Arrays.stream(rows).filter(row -> row != GONE).count() > 1 ? 1 : 0;
-    for (int i = 0; i < rows.length; i++) {
-      int shift = rows[i] - (top + i);
-      if (rows[i] != GONE && votes.merge(shift, 1, Integer::sum) > most) {
-        best = shift;
-        most++;
-      }
+  /**
+   * Where the first rows in view that have stayed together now begin. A row that has moved off by
+   * itself does not take the view along, and nor does a sort.
+   */
+  private int newTop(List<Integer> rows) {
+    int[] together =
+        IntStream.range(1, rows.size())
+            .filter(i -> rows.get(i) > rows.get(i - 1))
+            .filter(i -> rows.get(i) - rows.get(i - 1) <= rows.size())
+            .map(i -> rows.get(i - 1))
+            .toArray();
+    if (rows.size() == 1) {
+      return rows.get(0);
+    } else if (together.length == 0 || together.length < rows.size() / 2) {
+      return top;
     }
-    return best;
+    int index = together[0];
+    while (rows.contains(index - 1)) {
+      index--;
+    }
+    return index;
   }
 
   private @Nullable VirtualFlow<?> flow() {

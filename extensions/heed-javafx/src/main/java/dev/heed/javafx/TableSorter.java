@@ -1,7 +1,6 @@
 package dev.heed.javafx;
 
 import dev.heed.Heed;
-import dev.heed.Observable;
 import dev.heed.ObservableInt;
 import dev.heed.ReadonlyObservable;
 import java.util.ArrayList;
@@ -27,9 +26,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class TableSorter<T extends @Nullable Object> {
   private final ObservableList<T> rows;
-  private final ObservableInt rowChanges = Heed.observable(0);
-  private final InvalidationListener rowsChanged = source -> rowChanges.increment();
-  private final Observable<List<Criterion<T, ?>>> order = Heed.observable(List.of());
+  private final ObservableInt changes = Heed.observable(0);
+  private final InvalidationListener rowsChanged = source -> changes.increment();
+
+  /** Not an observable: the state would reach that through the effect, and so the table. */
+  private List<Criterion<T, ?>> order = List.of();
+
   private List<Criterion<T, ?>> sortedBy = List.of();
   private List<Entry<T>> sorted = List.of();
 
@@ -61,8 +63,8 @@ final class TableSorter<T extends @Nullable Object> {
     sorter.sortBy(sortOrder);
     ObservableList<T> items = Fx.list(sorter::sort);
     table.setItems(items);
-    table.getSortOrder().setAll(sortOrder);
     table.setSortPolicy(sorter.policy(items));
+    table.getSortOrder().setAll(sortOrder);
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -77,16 +79,17 @@ final class TableSorter<T extends @Nullable Object> {
   }
 
   private void sortBy(List<TableColumn<T, ?>> columns) {
-    order.set(
+    order =
         columns.stream()
             .filter(column -> column.isSortable() && column.getSortType() != null)
             .<Criterion<T, ?>>map(Criterion::of)
-            .toList());
+            .toList();
+    changes.increment();
   }
 
   private List<T> sort() {
-    rowChanges.get();
-    List<Criterion<T, ?>> criteria = order.get();
+    changes.get();
+    List<Criterion<T, ?>> criteria = order;
     List<Entry<T>> last = criteria.equals(sortedBy) ? sorted : List.of();
     if (criteria.isEmpty()) {
       sortedBy = criteria;

@@ -42,7 +42,7 @@ final class ValueAdapter<T extends @Nullable Object> implements ObservableValue<
     }
     List<T> result = new ArrayList<>(1);
     if (Platform.isFxApplicationThread()) {
-      premise.run(() -> result.add(function.get()));
+      premise.run(() -> result.add(Building.excused(function)));
     } else {
       result.add(function.get());
     }

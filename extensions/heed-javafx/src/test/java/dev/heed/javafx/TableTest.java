@@ -1,0 +1,146 @@
+package dev.heed.javafx;
+
+import static dev.heed.javafx.testing.Headless.read;
+import static dev.heed.javafx.testing.Headless.run;
+import static dev.heed.javafx.testing.Headless.show;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.heed.ObservableKeyedArray;
+import dev.heed.javafx.Models.Item;
+import dev.heed.javafx.testing.Headless;
+import dev.heed.javafx.testing.Input;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.cell.CheckBoxTableCell;
+import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Headless.class)
+class TableTest {
+  private final ObservableKeyedArray<Long, Item, ObservableItem> items = Models.items(0);
+  private TableColumn<ObservableItem, String> title;
+  private TableColumn<ObservableItem, Boolean> done;
+  private TableView<ObservableItem> table;
+
+  @BeforeEach
+  void open() {
+    items.addAll(List.of(new Item(1, "b", false), new Item(2, "c", true), new Item(3, "a", false)));
+    table =
+        show(
+            400,
+            300,
+            () -> {
+              title = Items.column("Title", ObservableItem::title);
+              title.setCellFactory(TextFieldTableCell.forTableColumn());
+              done = Items.column("Done", ObservableItem::done);
+              done.setCellFactory(CheckBoxTableCell.forTableColumn(done));
+              TableView<ObservableItem> made = new TableView<>();
+              made.setEditable(true);
+              made.getColumns().setAll(List.of(title, done));
+              Items.bind(made, Fx.rows(items));
+              return made;
+            });
+  }
+
+  @Test
+  void clicksOnAHeader_sortUpDownAndNotAtAll_keepingTheSelectionAndTheState() {
+    List<Item> stored = items.get();
+    run(() -> table.getSelectionModel().select(items.byKey(3L)));
+    for (String expected : List.of("abc", "cba", "bca")) {
+      Input.click(read(() -> table.lookup(".column-header > .label")));
+      assertThat(titles()).isEqualTo(expected);
+      assertThat(table.getSelectionModel().getSelectedItems()).containsExactly(items.byKey(3L));
+    }
+    assertThat(items.get()).isEqualTo(stored);
+  }
+
+  @Test
+  void sortedTable_placesNewAndEditedRows() {
+    run(() -> table.getSortOrder().setAll(List.of(done, title)));
+    assertThat(titles()).isEqualTo("abc");
+    items.add(new Item(4, "d", false));
+    assertThat(titles()).isEqualTo("abdc");
+    items.byKey(3L).done().toggle();
+    assertThat(titles()).isEqualTo("bdac");
+  }
+
+  @Test
+  void editAmongManySortedRows_isPlacedByBinarySearch() {
+    AtomicInteger comparisons = new AtomicInteger();
+    items.set(Models.items(100_000).get());
+    run(
+        () -> {
+          title.setComparator(
+              (a, b) -> {
+                comparisons.incrementAndGet();
+                return a.compareTo(b);
+              });
+          table.getSortOrder().add(title);
+        });
+    comparisons.set(0);
+    items.byKey(70_000L).title().set("First");
+    assertThat(read(() -> table.getItems().get(0))).isEqualTo(items.byKey(70_000L));
+    assertThat(comparisons.get()).isBetween(1, 20);
+  }
+
+  @Test
+  void randomEdits_leaveTheTableSorted() {
+    Random random = new Random(4);
+    run(
+        () -> {
+          title.setComparator(String::compareTo);
+          table.getSortOrder().add(title);
+          for (int step = 0; step < 300; step++) {
+            RandomEdits.apply(items, random);
+            Fx.flush();
+            assertThat(table.getItems())
+                .containsExactlyInAnyOrderElementsOf(items.stream().toList());
+            assertThat(table.getItems().stream().map(row -> row.title().get()).toList()).isSorted();
+          }
+        });
+  }
+
+  @Test
+  void bindingOtherRows_keepsTheSortOrder() {
+    run(() -> table.getSortOrder().add(title));
+    run(() -> Items.bind(table, Fx.list(() -> items.filter(item -> !item.done()))));
+    assertThat(titles()).isEqualTo("ab");
+    assertThat(table.getSortOrder()).containsExactly(title);
+  }
+
+  @Test
+  void editingCellsOfJavaFx_writeTheState() {
+    Input.click(read(() -> cell(0, done).getGraphic()));
+    assertThat(items.byKey(1L).done().get()).isTrue();
+    items.byKey(2L).done().toggle();
+    assertThat(read(() -> ((CheckBox) cell(1, done).getGraphic()).isSelected())).isFalse();
+
+    Input.doubleClick(read(() -> cell(2, title)));
+    Input.type("new");
+    Input.press(KeyCode.ENTER);
+    assertThat(items.byKey(3L).title().get()).isEqualTo("new");
+    assertThat(read(() -> cell(2, title).getText())).isEqualTo("new");
+  }
+
+  private TableCell<?, ?> cell(int row, TableColumn<ObservableItem, ?> column) {
+    VirtualFlow<?> flow = (VirtualFlow<?>) table.lookup(".virtual-flow");
+    int index = table.getColumns().indexOf(column);
+    return (TableCell<?, ?>) flow.getVisibleCell(row).getChildrenUnmodifiable().get(index);
+  }
+
+  private String titles() {
+    return read(
+        () ->
+            table.getItems().stream().map(row -> row.title().get()).collect(Collectors.joining()));
+  }
+}
