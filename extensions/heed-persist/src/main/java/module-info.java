@@ -10,6 +10,7 @@ module dev.heed.persist {
   requires static org.jspecify;
 
   exports dev.heed.persist;
+  exports dev.heed.persist.spi;
   exports dev.heed.persist.internal.backend to
       dev.heed.sqlite;
   exports dev.heed.persist.internal.embed to

@@ -2,6 +2,9 @@ package dev.heed.persist;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.heed.persist.spi.RowStore;
+import dev.heed.persist.spi.Store;
+import dev.heed.persist.spi.Stored;
 import dev.heed.persist.internal.backend.Disk;
 import dev.heed.persist.internal.backend.LockFile;
 import java.io.ByteArrayInputStream;

@@ -35,8 +35,8 @@ final class Keeper<T extends @Nullable Object> {
   private final SaveTimer timer;
   private final ReentrantLock turn = new ReentrantLock();
   private final ExitHook hook = new ExitHook("heed-persist-exit", this::exit);
-  private final Observable<Status> status =
-      Heed.observable(new Status(false, false, false, false, null));
+  private final Observable<PersistStatus> status =
+      Heed.observable(new Standing(false, false, false, false, null));
 
   private final T initial;
 
@@ -105,7 +105,7 @@ final class Keeper<T extends @Nullable Object> {
     }
   }
 
-  ReadonlyObservable<Status> status() {
+  ReadonlyObservable<PersistStatus> status() {
     return status.asReadonly();
   }
 
@@ -358,6 +358,6 @@ final class Keeper<T extends @Nullable Object> {
 
   /** Reads the fields under the write lock, so that of two racing calls the later one wins. */
   private void publish() {
-    status.update(old -> new Status(loaded, stored, pending.get() != null, fromStorage, error));
+    status.update(old -> new Standing(loaded, stored, pending.get() != null, fromStorage, error));
   }
 }

@@ -79,14 +79,14 @@ public final class Persistence implements Subscription {
 
   /**
    * Whether {@code commit} was made by {@code open} or {@link #reload}. An ordinary listener can
-   * ask {@link Status#fromStorage()}.
+   * ask {@link PersistStatus#fromStorage()}.
    */
   public static boolean cameFromStorage(Commit<?> commit) {
     return commit.origin() instanceof Keeper<?>;
   }
 
   /** Whether the value is loaded and saved, and the last error. */
-  public ReadonlyObservable<Status> status() {
+  public ReadonlyObservable<PersistStatus> status() {
     return keeper.status();
   }
 

@@ -1,5 +1,7 @@
 package dev.heed.persist;
 
+import dev.heed.persist.spi.Store;
+
 /**
  * A place that holds values by name. It needs no closing: it holds resources only while one of its
  * names is open.

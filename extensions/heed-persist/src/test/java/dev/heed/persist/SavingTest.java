@@ -50,14 +50,14 @@ class SavingTest {
   @Test
   void writes_areSavedLaterAndTogether() {
     try (var saved = open(manual)) {
-      assertThat(saved.status().get()).isEqualTo(new Status(true, false, false, false, null));
+      assertThat(saved.status().get()).isEqualTo(new Standing(true, false, false, false, null));
       settings.fontSize().set(13);
       settings.fontSize().set(14);
       assertThat(saves).isEmpty();
       assertThat(saved.status().get().unsaved()).isTrue();
 
       time.advance(0);
-      assertThat(saved.status().get()).isEqualTo(new Status(true, true, false, false, null));
+      assertThat(saved.status().get()).isEqualTo(new Standing(true, true, false, false, null));
     }
     assertThat(saves).containsExactly(14);
   }
@@ -136,7 +136,7 @@ class SavingTest {
       disk.fails = operation -> false;
       time.advance(30_000);
       assertThat(onDisk()).isEqualTo(13);
-      assertThat(saved.status().get()).isEqualTo(new Status(true, true, false, false, null));
+      assertThat(saved.status().get()).isEqualTo(new Standing(true, true, false, false, null));
       reported.clear();
     }
   }
@@ -183,7 +183,7 @@ class SavingTest {
   void listeners_mayFlushAndClose() {
     Persistence saved = open(manual);
     settings.onChange(change -> saved.flush());
-    saved.status().select(Status::stored).onChange(change -> saved.close());
+    saved.status().select(PersistStatus::stored).onChange(change -> saved.close());
 
     settings.fontSize().set(13);
     assertThat(onDisk()).isEqualTo(13);
@@ -255,7 +255,7 @@ class SavingTest {
       settings.fontSize().set(13);
       saved.reload();
       assertThat(settings.get()).isEqualTo(Settings.INITIAL);
-      assertThat(saved.status().get()).isEqualTo(new Status(true, false, false, true, null));
+      assertThat(saved.status().get()).isEqualTo(new Standing(true, false, false, true, null));
 
       settings.fontSize().set(14);
       saved.flush();

@@ -2,6 +2,9 @@ package dev.heed.persist;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.heed.persist.spi.RowStore;
+import dev.heed.persist.spi.Store;
+import dev.heed.persist.spi.Stored;
 import dev.heed.Observable;
 import dev.heed.persist.contract.ManualScheduler;
 import java.util.function.Consumer;

@@ -2,7 +2,7 @@ package dev.heed.postgres;
 
 import dev.heed.Subscription;
 import dev.heed.sync.remote.Page;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.RemoteCollection;
 import dev.heed.sync.remote.RemoteException;
 import dev.heed.sync.remote.Row;
@@ -156,7 +156,7 @@ public final class PostgresTable<K, R> implements RemoteCollection<K, R> {
   }
 
   @Override
-  public CompletableFuture<Page<K, R>> list(Query query) {
+  public CompletableFuture<Page<K, R>> list(Read query) {
     return now(() -> reader.read(query.cursor()));
   }
 

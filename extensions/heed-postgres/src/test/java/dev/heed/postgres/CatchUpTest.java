@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.heed.postgres.kit.Fixture;
 import dev.heed.postgres.kit.Todo;
 import dev.heed.sync.remote.Page;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.Row;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -142,7 +142,7 @@ class CatchUpTest extends Fixture {
     sql("INSERT INTO heed_writes VALUES (gen_random_uuid(), 'old', now() - interval '31 days')");
     sql("INSERT INTO heed_writes VALUES (gen_random_uuid(), 'new', now() - interval '29 days')");
 
-    join(todos(source).list(new Query("", null, null)));
+    join(todos(source).list(new Read("", null, null)));
 
     assertThat(sql("SELECT key FROM heed_changes")).containsExactly("2");
     assertThat(sql("SELECT key FROM heed_writes")).containsExactly("new");
@@ -157,10 +157,10 @@ class CatchUpTest extends Fixture {
     start(todos());
     var narrower = PostgresTable.of(source, "todos", Long.class, Titled.class, options);
 
-    assertThat(join(narrower.list(new Query("", cursor, null))).full()).isTrue();
-    assertThat(join(table.list(new Query("", "17", null))).full()).isTrue();
-    assertThat(join(table.list(new Query("", "two words", null))).full()).isTrue();
-    assertThat(join(todos(source).list(new Query("", cursor, null))).full()).isFalse();
+    assertThat(join(narrower.list(new Read("", cursor, null))).full()).isTrue();
+    assertThat(join(table.list(new Read("", "17", null))).full()).isTrue();
+    assertThat(join(table.list(new Read("", "two words", null))).full()).isTrue();
+    assertThat(join(todos(source).list(new Read("", cursor, null))).full()).isFalse();
   }
 
   private void start(PostgresTable<Long, Todo> made) {
@@ -170,7 +170,7 @@ class CatchUpTest extends Fixture {
   }
 
   private Page<Long, Todo> page() {
-    Page<Long, Todo> page = join(table.list(new Query("", cursor, null)));
+    Page<Long, Todo> page = join(table.list(new Read("", cursor, null)));
     cursor = page.cursor();
     return page;
   }

@@ -11,7 +11,7 @@ import dev.heed.annotation.Key;
 import dev.heed.annotation.Observable;
 import dev.heed.postgres.kit.Fixture;
 import dev.heed.postgres.kit.Postgres;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.RemoteException;
 import dev.heed.sync.remote.Row;
 import dev.heed.sync.remote.Write;
@@ -202,7 +202,7 @@ class ColumnsTest extends Fixture {
     sql("CREATE TABLE t (id date PRIMARY KEY, value text)");
     var table = PostgresTable.of(source, "t", LocalDate.class, Text.class, options);
     table.setUp();
-    String cursor = join(table.list(new Query("", null, null))).cursor();
+    String cursor = join(table.list(new Read("", null, null))).cursor();
 
     sql(
         """
@@ -211,7 +211,7 @@ class ColumnsTest extends Fixture {
         END $$
         """);
 
-    assertThat(join(table.list(new Query("", cursor, null))).rows())
+    assertThat(join(table.list(new Read("", cursor, null))).rows())
         .extracting(Row::key)
         .containsExactly(LocalDate.parse("2024-02-01"));
   }
@@ -267,7 +267,7 @@ class ColumnsTest extends Fixture {
     var table = PostgresTable.of(source, "t", Integer.class, Nested.class, own);
     table.setUp();
 
-    assertThat(join(table.list(new Query("", null, null))).rows())
+    assertThat(join(table.list(new Read("", null, null))).rows())
         .extracting(Row::value)
         .containsExactly(new Nested(new Place("Oslo", 7)));
     assertThat(table.mapper().writeValueAsString(new Text("a"))).isEqualTo("{\"Value\":\"a\"}");

@@ -8,7 +8,7 @@ import dev.heed.postgres.kit.ObservableBoard;
 import dev.heed.postgres.kit.Postgres;
 import dev.heed.postgres.kit.Todo;
 import dev.heed.postgres.kit.Wire;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.RemoteException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -77,7 +77,7 @@ class OutagesTest extends Fixture {
   @Test
   void clients_convergeAfterARestartOfTheServer() throws IOException {
     var table = todos();
-    String cursor = join(table.list(new Query("", null, null))).cursor();
+    String cursor = join(table.list(new Read("", null, null))).cursor();
     var mine = noTodos();
     var theirs = noTodos();
     var sync = live(mine, table);
@@ -102,7 +102,7 @@ class OutagesTest extends Fixture {
     await(() -> mine.size() == 2 && theirs.size() == 2);
     sql("DELETE FROM todos WHERE id = 1");
     await(() -> mine.size() == 1 && theirs.size() == 1 && sync.status().get().error() == null);
-    assertThat(join(table.list(new Query("", cursor, null))).full()).isTrue();
+    assertThat(join(table.list(new Read("", cursor, null))).full()).isTrue();
     assertThat(reports).isEmpty();
   }
 

@@ -9,7 +9,7 @@ import dev.heed.annotation.Key;
 import dev.heed.annotation.Observable;
 import dev.heed.postgres.kit.Fixture;
 import dev.heed.postgres.kit.Todo;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.RemoteException;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -35,11 +35,11 @@ class SetUpTest extends Fixture {
     assertThatThrownBy(() -> manual(noTodos(), table)).hasMessageContaining("Call setUp()");
 
     sql(table.setupSql());
-    String cursor = join(table.list(new Query("", null, null))).cursor();
+    String cursor = join(table.list(new Read("", null, null))).cursor();
     sql(table.setupSql());
     todos(role("SELECT ON todos, heed_tables")).setUp();
 
-    assertThat(join(table.list(new Query("", cursor, null))).full()).isFalse();
+    assertThat(join(table.list(new Read("", cursor, null))).full()).isFalse();
     assertThat(sql("SELECT * FROM todos")).containsExactly("1|milk|f");
   }
 

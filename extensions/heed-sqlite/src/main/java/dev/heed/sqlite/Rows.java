@@ -1,7 +1,7 @@
 package dev.heed.sqlite;
 
-import dev.heed.persist.RowStore;
-import dev.heed.persist.Stored;
+import dev.heed.persist.spi.RowStore;
+import dev.heed.persist.spi.Stored;
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.List;

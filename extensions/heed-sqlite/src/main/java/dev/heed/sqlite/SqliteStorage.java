@@ -1,7 +1,7 @@
 package dev.heed.sqlite;
 
 import dev.heed.persist.Storage;
-import dev.heed.persist.Store;
+import dev.heed.persist.spi.Store;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 

@@ -6,7 +6,7 @@ import dev.heed.sync.internal.http.Call;
 import dev.heed.sync.internal.http.Unreadable;
 import dev.heed.sync.internal.http.Uris;
 import dev.heed.sync.remote.Page;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.Row;
 import java.net.URI;
 import java.time.Duration;
@@ -57,7 +57,7 @@ final class Lister<K, R> {
     url = call.loadUrl();
   }
 
-  CompletableFuture<Page<K, R>> list(Query query) {
+  CompletableFuture<Page<K, R>> list(Read query) {
     Changes changes = table.changes;
     if (query.page() != null) {
       return page(Place.parse(query.page()));

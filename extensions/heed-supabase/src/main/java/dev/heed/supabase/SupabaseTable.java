@@ -6,7 +6,7 @@ import dev.heed.sync.internal.http.Endpoint;
 import dev.heed.sync.internal.http.Json;
 import dev.heed.sync.internal.http.Uris;
 import dev.heed.sync.remote.Page;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.RemoteCollection;
 import dev.heed.sync.remote.Row;
 import dev.heed.sync.remote.Versioned;
@@ -205,7 +205,7 @@ public final class SupabaseTable<K, R> implements RemoteCollection<K, R> {
   }
 
   @Override
-  public CompletableFuture<Page<K, R>> list(Query query) {
+  public CompletableFuture<Page<K, R>> list(Read query) {
     return Call.run(endpoint, query.target(), call -> new Lister<>(call, rows).list(query));
   }
 

@@ -4,7 +4,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.heed.sync.remote.Page;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.Remote;
 import dev.heed.sync.remote.RemoteCollection;
 import dev.heed.sync.remote.RemoteException;
@@ -35,7 +35,7 @@ final class Calls {
   }
 
   static <K, R> CompletableFuture<Page<K, R>> firstPage(RemoteCollection<K, R> remote) {
-    return remote.list(new Query(remote.target(), null, null));
+    return remote.list(new Read(remote.target(), null, null));
   }
 
   static <K, R> Read<K, R> read(RemoteCollection<K, R> remote, String cursor) {
@@ -45,7 +45,7 @@ final class Calls {
     for (int pages = 0; page == null || page.next() != null; pages++) {
       assertThat(pages).isLessThan(100);
       String next = page == null ? null : page.next();
-      page = await(remote.list(new Query(remote.target(), cursor, next)));
+      page = await(remote.list(new Read(remote.target(), cursor, next)));
       page.rows().stream().map(Row::value).forEach(rows::add);
       deleted.addAll(page.deleted());
     }

@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.heed.Heed;
 import dev.heed.persist.MemoryStorage;
 import dev.heed.sync.Sync;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -81,7 +81,7 @@ class ChangesIT {
     server.sql("update owned set text = 'behind' where id = '" + passed + "'");
     server.sql("update owned set text = 'ahead' where id <> '" + passed + "'");
     while (page.next() != null) {
-      page = await(remote.list(new Query(remote.target(), null, page.next())));
+      page = await(remote.list(new Read(remote.target(), null, page.next())));
     }
 
     assertThat(read(remote, page.cursor()).rows()).extracting(Todo::text).contains("behind");

@@ -47,8 +47,8 @@ final class Engine<K, T> {
   private final Reporter<K, T> reporter;
   private final List<Subscription> observers = new ArrayList<>();
   private final List<CompletableFuture<@Nullable Void>> rounds = new ArrayList<>();
-  private final Observable<SyncStatus> status =
-      Heed.observable(new SyncStatus(true, false, false, 0, null, null, false));
+  private final Observable<Standing> status =
+      Heed.observable(new Standing(false, false, 0, 0, null, null, false));
 
   private Subscription firstUse = () -> {};
   private boolean started;
@@ -366,11 +366,10 @@ final class Engine<K, T> {
   private void publish() {
     Throwable error = exchange.writeError != null ? exchange.writeError : exchange.readError;
     status.set(
-        new SyncStatus(
-            true,
+        new Standing(
             exchange.loadedRemotely,
             exchange.isBusy(),
-            mirror.ledger.pendingCount(),
+            mirror.ledger.pendingCount(), mirror.ledger.parkedCount(),
             exchange.lastSync,
             error != null ? error : watch.error,
             mirror.fromRemote));

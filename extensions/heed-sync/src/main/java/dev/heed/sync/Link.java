@@ -4,7 +4,7 @@ import dev.heed.persist.internal.embed.Embedding;
 import dev.heed.sync.Book.Request;
 import dev.heed.sync.remote.Loaded;
 import dev.heed.sync.remote.Page;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.Remote;
 import dev.heed.sync.remote.RemoteCollection;
 import dev.heed.sync.remote.RemoteDocument;
@@ -51,7 +51,7 @@ final class Link<K, T, R> {
 
   /** Asks for the next page, which {@link #gather} takes. */
   CompletableFuture<?> read(Reading<K, T> reading) {
-    Query query = new Query(reading.target, reading.since, reading.next);
+    Read query = new Read(reading.target, reading.since, reading.next);
     return remote instanceof RemoteDocument<?> document ? document.load(query) : rows().list(query);
   }
 

@@ -28,7 +28,7 @@ public record Report<T>(
   public enum Kind {
     /** Both sides changed the same thing, and one of them has lost. */
     CONFLICT,
-    /** The server will never take the write. It was rolled back or, if so configured, is held. */
+    /** The server will never take the write. It is held or, if so configured, was rolled back. */
     REFUSED,
     /** The write failed as often as the remote allows. It is held, and may have been applied. */
     FAILED,

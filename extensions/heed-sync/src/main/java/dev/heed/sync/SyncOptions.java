@@ -39,7 +39,7 @@ public final class SyncOptions<T, R> {
   }
 
   /**
-   * Sends edits at once, retries without end, lets the client win, rolls refused writes back, and
+   * Sends edits at once, retries without end, lets the client win, holds refused writes, and
    * logs reports.
    */
   public static <T> SyncOptions<T, T> defaults() {
@@ -155,9 +155,12 @@ public final class SyncOptions<T, R> {
     return with(next -> next.former = former);
   }
 
-  /** Keeps a refused edit, held until the row is edited, resent or discarded. */
-  public SyncOptions<T, R> keepRefused() {
-    return with(next -> next.keepsRefused = true);
+  /**
+   * Takes a refused edit back, so that only its {@linkplain #onReport report} still has it. By
+   * default it is kept, and held until the row is edited, resent or discarded.
+   */
+  public SyncOptions<T, R> rollBackRefused() {
+    return with(next -> next.keepsRefused = false);
   }
 
   /**
@@ -246,7 +249,7 @@ public final class SyncOptions<T, R> {
 
     boolean manual;
     boolean lazy;
-    boolean keepsRefused;
+    boolean keepsRefused = true;
     @Nullable Remote former;
     @Nullable Duration poll;
     Duration quiet = Duration.ZERO;

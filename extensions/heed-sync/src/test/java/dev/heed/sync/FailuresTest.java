@@ -110,7 +110,7 @@ class FailuresTest extends Bench {
 
   @Test
   void keptRefusal_isHeldAcrossARestart_untilItIsEdited() {
-    SyncOptions<Todo, Todo> keeping = this.<Todo>options().keepRefused();
+    SyncOptions<Todo, Todo> keeping = defaults();
     open(keeping);
     failures.add(forbidden);
     todos.addAll(List.of(MILK, EGGS));

@@ -52,7 +52,7 @@ class LambdasTest extends Bench {
         (id, write) -> {
           throw new IOException(connected ? new IOException("reset") : new ConnectException());
         };
-    open(api.withAssignedKeys().onCreate(failing));
+    open(api.serverKeys().onCreate(failing));
     todos.add(MILK);
     waitLong();
 
@@ -85,7 +85,7 @@ class LambdasTest extends Bench {
     List<String> versions = new ArrayList<>();
     var remote =
         LambdaDocument.<Todo>create()
-            .withVersion(Todo::title)
+            .version(Todo::title)
             .onLoad(query -> MILK)
             .onSave(
                 write -> {

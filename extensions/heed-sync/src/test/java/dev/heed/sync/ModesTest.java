@@ -172,7 +172,7 @@ class ModesTest extends Bench {
   void status_followsALoadAndASave() {
     slow = true;
     open();
-    assertThat(status()).isEqualTo(new SyncStatus(true, false, true, 0, null, null, false));
+    assertThat(status()).isEqualTo(new Standing(false, true, 0, 0, null, null, false));
     List<Boolean> pending = new ArrayList<>();
     Heed.observe(() -> pending.add(sync.isPending(1L)));
     todos.add(MILK);
@@ -181,7 +181,7 @@ class ModesTest extends Bench {
     answer();
 
     assertThat(status())
-        .isEqualTo(new SyncStatus(true, true, false, 0, Instant.ofEpochMilli(7), null, false));
+        .isEqualTo(new Standing(true, false, 0, 0, Instant.ofEpochMilli(7), null, false));
     assertThat(pending).containsExactly(false, true, false);
   }
 

@@ -74,9 +74,11 @@ class TargetsTest extends Bench {
     offline = false;
     open();
     assertSettledOn(MILK);
+    assertThat(status().putAside()).isOne();
     crash();
     open(this.<Todo>options().movedFrom(former()));
 
+    assertThat(status().putAside()).isZero();
     assertSettledOn(MILK, EGGS);
   }
 

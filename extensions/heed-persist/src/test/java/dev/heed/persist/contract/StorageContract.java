@@ -9,7 +9,7 @@ import dev.heed.persist.PersistOptions;
 import dev.heed.persist.Persistence;
 import dev.heed.persist.PersistenceException;
 import dev.heed.persist.Storage;
-import dev.heed.persist.Store;
+import dev.heed.persist.spi.Store;
 import dev.heed.persist.Transform;
 import dev.heed.persist.UnreadableDataException;
 import java.util.ArrayList;

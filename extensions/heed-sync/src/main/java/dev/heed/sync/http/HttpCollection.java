@@ -4,7 +4,7 @@ import dev.heed.sync.internal.http.Call;
 import dev.heed.sync.internal.http.Endpoint;
 import dev.heed.sync.internal.http.Json;
 import dev.heed.sync.remote.Page;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.RemoteCollection;
 import dev.heed.sync.remote.Row;
 import dev.heed.sync.remote.Versioned;
@@ -146,7 +146,7 @@ public final class HttpCollection<K, R> implements RemoteCollection<K, R> {
   }
 
   @Override
-  public CompletableFuture<Page<K, R>> list(Query query) {
+  public CompletableFuture<Page<K, R>> list(Read query) {
     return Call.run(endpoint, query.target(), call -> lister.list(call, query));
   }
 

@@ -6,7 +6,7 @@ import dev.heed.sync.internal.http.Json;
 import dev.heed.sync.internal.http.Request;
 import dev.heed.sync.internal.http.Response;
 import dev.heed.sync.remote.Loaded;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.RemoteDocument;
 import dev.heed.sync.remote.Versioned;
 import dev.heed.sync.remote.Write;
@@ -109,7 +109,7 @@ public final class HttpDocument<T> implements RemoteDocument<T> {
   }
 
   @Override
-  public CompletableFuture<Loaded<T>> load(Query query) {
+  public CompletableFuture<Loaded<T>> load(Read query) {
     return Call.run(
         endpoint,
         query.target(),
@@ -148,7 +148,7 @@ public final class HttpDocument<T> implements RemoteDocument<T> {
     return endpoint.options.mapper();
   }
 
-  private Loaded<T> loaded(Response response, Query query) {
+  private Loaded<T> loaded(Response response, Read query) {
     if (response.status() == 304 && query.cursor() != null) {
       return Loaded.unchanged();
     } else if (response.isGone()) {

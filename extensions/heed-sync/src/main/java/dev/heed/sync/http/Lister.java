@@ -9,7 +9,7 @@ import dev.heed.sync.internal.http.Response;
 import dev.heed.sync.internal.http.Unreadable;
 import dev.heed.sync.internal.http.Uris;
 import dev.heed.sync.remote.Page;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.Row;
 import java.net.URI;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ final class Lister<K, R> {
     this.dialect = rows.dialect();
   }
 
-  CompletableFuture<Page<K, R>> list(Call call, Query query) {
+  CompletableFuture<Page<K, R>> list(Call call, Read query) {
     URI all = call.loadUrl();
     if (query.page() != null) {
       Place place = Place.parse(query.page());

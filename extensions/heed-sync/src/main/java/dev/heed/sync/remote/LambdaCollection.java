@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class LambdaCollection<K, R> extends LambdaRemote<R, LambdaCollection<K, R>>
     implements RemoteCollection<K, R> {
   private final Function<R, K> keyOf;
-  private @Nullable Call<Query, Page<K, R>> pages;
-  private @Nullable Call<Query, ? extends Collection<R>> list;
+  private @Nullable Call<Read, Page<K, R>> pages;
+  private @Nullable Call<Read, ? extends Collection<R>> list;
   private @Nullable Save<K, R> create;
   private @Nullable Save<K, R> update;
   private @Nullable Delete<K, R> delete;
@@ -65,12 +65,12 @@ public final class LambdaCollection<K, R> extends LambdaRemote<R, LambdaCollecti
   }
 
   /** {@code list} returns all rows. */
-  public LambdaCollection<K, R> onList(Call<Query, ? extends Collection<R>> list) {
+  public LambdaCollection<K, R> onList(Call<Read, ? extends Collection<R>> list) {
     return with(next -> next.list = Objects.requireNonNull(list, "list"));
   }
 
   /** In place of {@link #onList}, for an API with pages or cursors. */
-  public LambdaCollection<K, R> onPage(Call<Query, Page<K, R>> page) {
+  public LambdaCollection<K, R> onPage(Call<Read, Page<K, R>> page) {
     return with(next -> next.pages = Objects.requireNonNull(page, "page"));
   }
 
@@ -90,7 +90,7 @@ public final class LambdaCollection<K, R> extends LambdaRemote<R, LambdaCollecti
   }
 
   /** Says that the server picks the keys of new rows, so that a create must return the row. */
-  public LambdaCollection<K, R> withAssignedKeys() {
+  public LambdaCollection<K, R> serverKeys() {
     return with(next -> next.assignsKeys = true);
   }
 
@@ -110,7 +110,7 @@ public final class LambdaCollection<K, R> extends LambdaRemote<R, LambdaCollecti
   }
 
   @Override
-  public CompletableFuture<Page<K, R>> list(Query query) {
+  public CompletableFuture<Page<K, R>> list(Read query) {
     if (pages != null) {
       return run(query.target(), pages, "list", lambda -> lambda.call(query));
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LambdaDocument<R> extends LambdaRemote<R, LambdaDocument<R>>
     implements RemoteDocument<R> {
-  private @Nullable Call<Query, @Nullable R> load;
+  private @Nullable Call<Read, @Nullable R> load;
   private @Nullable Call<Write<R>, @Nullable R> save;
 
   private LambdaDocument() {}
@@ -29,7 +29,7 @@ public final class LambdaDocument<R> extends LambdaRemote<R, LambdaDocument<R>>
   }
 
   /** {@code load} returns the document, or null if the server has none. */
-  public LambdaDocument<R> onLoad(Call<Query, @Nullable R> load) {
+  public LambdaDocument<R> onLoad(Call<Read, @Nullable R> load) {
     return with(next -> next.load = Objects.requireNonNull(load, "load"));
   }
 
@@ -49,7 +49,7 @@ public final class LambdaDocument<R> extends LambdaRemote<R, LambdaDocument<R>>
   }
 
   @Override
-  public CompletableFuture<Loaded<R>> load(Query query) {
+  public CompletableFuture<Loaded<R>> load(Read query) {
     return run(
         query.target(),
         load,

@@ -44,12 +44,12 @@ public abstract sealed class LambdaRemote<R, S extends LambdaRemote<R, S>> imple
    * Sets {@link Remote#target()}. It is checked just before each call, but can change just after,
    * so a lambda should pick its address and credentials by the target in the request.
    */
-  public final S withTarget(Supplier<@Nullable String> target) {
+  public final S target(Supplier<@Nullable String> target) {
     return copy(next -> next.target = Objects.requireNonNull(target, "target"));
   }
 
   /** Takes the {@link Versioned#version()} from each value that the server gives. */
-  public final S withVersion(Function<? super R, @Nullable String> version) {
+  public final S version(Function<? super R, @Nullable String> version) {
     return copy(next -> next.version = Objects.requireNonNull(version, "version"));
   }
 
@@ -57,17 +57,17 @@ public abstract sealed class LambdaRemote<R, S extends LambdaRemote<R, S>> imple
    * Says what the lambdas' exceptions mean. By default, a failure to connect or to find the host is
    * {@link RemoteException#retry}, and all else is {@link RemoteException#unknown}.
    */
-  public final S withFailures(Function<? super Exception, RemoteException> classify) {
+  public final S failures(Function<? super Exception, RemoteException> classify) {
     return copy(next -> next.failures = Objects.requireNonNull(classify, "classify"));
   }
 
   /** Sets {@link Remote#subscribe}. */
-  public final S withEvents(BiFunction<String, Remote.Watcher, Subscription> subscribe) {
+  public final S onSubscribe(BiFunction<String, Remote.Watcher, Subscription> subscribe) {
     return copy(next -> next.subscribe = Objects.requireNonNull(subscribe, "subscribe"));
   }
 
   /** Says that the lambdas pass {@link Write#idempotencyKey()} to a server that honours it. */
-  public final S withIdempotencyKeys() {
+  public final S idempotencyKeys() {
     return copy(next -> next.honoursKeys = true);
   }
 

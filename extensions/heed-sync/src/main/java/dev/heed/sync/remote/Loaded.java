@@ -22,7 +22,7 @@ public record Loaded<R>(boolean changed, @Nullable R value, @Nullable String ver
     return new Loaded<>(true, null, null);
   }
 
-  /** The server still has the version in {@link Query#cursor()}. */
+  /** The server still has the version in {@link Read#cursor()}. */
   public static <R> Loaded<R> unchanged() {
     return new Loaded<>(false, null, null);
   }

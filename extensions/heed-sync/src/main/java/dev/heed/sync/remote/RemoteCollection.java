@@ -13,10 +13,10 @@ import java.util.concurrent.CompletableFuture;
  */
 public non-sealed interface RemoteCollection<K, R> extends Remote {
   /**
-   * Reads one page of all rows, or of the changes since {@link Query#cursor()}. Without a cursor
+   * Reads one page of all rows, or of the changes since {@link Read#cursor()}. Without a cursor
    * the answer must be {@linkplain Page#all full}; with one it may be either.
    */
-  CompletableFuture<Page<K, R>> list(Query query);
+  CompletableFuture<Page<K, R>> list(Read query);
 
   /**
    * Adds a row, and answers with the key that it has on the server. If the key is taken, as it is

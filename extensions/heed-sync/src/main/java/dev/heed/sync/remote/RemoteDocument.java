@@ -9,10 +9,10 @@ import java.util.concurrent.CompletableFuture;
  */
 public non-sealed interface RemoteDocument<R> extends Remote {
   /**
-   * Reads the document. {@link Query#cursor()} is the version that the engine holds, if any, and
-   * {@link Query#page()} is null.
+   * Reads the document. {@link Read#cursor()} is the version that the engine holds, if any, and
+   * {@link Read#page()} is null.
    */
-  CompletableFuture<Loaded<R>> load(Query query);
+  CompletableFuture<Loaded<R>> load(Read query);
 
   /**
    * Stores the document. {@link Write#previous()} is null if the server is not known to have one.

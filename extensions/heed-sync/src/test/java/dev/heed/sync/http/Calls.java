@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.heed.sync.remote.Loaded;
 import dev.heed.sync.remote.Page;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.Remote;
 import dev.heed.sync.remote.RemoteCollection;
 import dev.heed.sync.remote.RemoteDocument;
@@ -43,18 +43,18 @@ final class Calls {
   }
 
   static <T> CompletableFuture<Loaded<T>> load(RemoteDocument<T> remote) {
-    return remote.load(new Query(remote.target(), null, null));
+    return remote.load(new Read(remote.target(), null, null));
   }
 
   static <K, R> CompletableFuture<Page<K, R>> list(RemoteCollection<K, R> remote) {
-    return remote.list(new Query(remote.target(), null, null));
+    return remote.list(new Read(remote.target(), null, null));
   }
 
   static <K, R> List<Page<K, R>> pages(RemoteCollection<K, R> remote, String cursor) {
     List<Page<K, R>> pages = new ArrayList<>();
     String next = null;
     do {
-      pages.add(await(remote.list(new Query(remote.target(), cursor, next))));
+      pages.add(await(remote.list(new Read(remote.target(), cursor, next))));
       next = pages.get(pages.size() - 1).next();
       assertThat(pages).hasSizeLessThan(20);
     } while (next != null);

@@ -22,7 +22,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.heed.sync.remote.Loaded;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.Versioned;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -65,7 +65,7 @@ class HttpDocumentTest {
     server.then(200, DARK_JSON, "ETag", "\"v 1\"").then(304, "").then(204, "", "ETag", "\"v2\"");
 
     assertThat(await(load(remote))).isEqualTo(Loaded.of(DARK, "\"v 1\""));
-    assertThat(await(remote.load(new Query(remote.target(), "\"v 1\"", null))).changed()).isFalse();
+    assertThat(await(remote.load(new Read(remote.target(), "\"v 1\"", null))).changed()).isFalse();
     assertThat(await(remote.save(edit(remote, DARK, "\"v 1\"", "{}"))))
         .isEqualTo(new Versioned<>(null, "\"v2\""));
     assertThat(server.headers("If-None-Match")).containsExactly(null, "\"v 1\"", null);

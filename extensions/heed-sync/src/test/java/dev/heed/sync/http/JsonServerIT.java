@@ -23,7 +23,7 @@ import dev.heed.ObservableKeyedArray;
 import dev.heed.persist.MemoryStorage;
 import dev.heed.sync.Sync;
 import dev.heed.sync.SyncOptions;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.RemoteException;
 import dev.heed.sync.remote.Row;
 import java.net.InetAddress;
@@ -216,7 +216,7 @@ class JsonServerIT {
     }
     var remote = document();
     String tag = await(load(remote)).version();
-    assertThat(await(remote.load(new Query(remote.target(), tag, null))).changed()).isFalse();
+    assertThat(await(remote.load(new Read(remote.target(), tag, null))).changed()).isFalse();
   }
 
   private static void syncInTurn(Sync... syncs) {

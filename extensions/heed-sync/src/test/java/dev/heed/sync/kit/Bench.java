@@ -67,6 +67,10 @@ public abstract class Bench implements Server.Wire {
   }
 
   protected <T> SyncOptions<T, T> options() {
+    return this.<T>defaults().rollBackRefused();
+  }
+
+  protected <T> SyncOptions<T, T> defaults() {
     return SyncOptions.<T>defaults()
         .scheduler(time)
         .clock(time)

@@ -3,7 +3,7 @@ package dev.heed.sync.kit;
 import dev.heed.Subscription;
 import dev.heed.sync.remote.Loaded;
 import dev.heed.sync.remote.Page;
-import dev.heed.sync.remote.Query;
+import dev.heed.sync.remote.Read;
 import dev.heed.sync.remote.Remote;
 import dev.heed.sync.remote.RemoteCollection;
 import dev.heed.sync.remote.RemoteDocument;
@@ -118,7 +118,7 @@ public final class Server<R> {
   }
 
   /** The page token is the clock at the first page, and the last key so far. */
-  private Page<Long, R> page(Query query) {
+  private Page<Long, R> page(Read query) {
     String[] token =
         (query.page() != null ? query.page() : clock + " " + Long.MIN_VALUE).split(" ", -1);
     long since = query.cursor() == null ? 0 : Long.parseLong(query.cursor());
@@ -208,7 +208,7 @@ public final class Server<R> {
     }
 
     @Override
-    public CompletableFuture<Page<Long, R>> list(Query query) {
+    public CompletableFuture<Page<Long, R>> list(Read query) {
       return wire.carry("list", () -> page(query));
     }
 
@@ -257,7 +257,7 @@ public final class Server<R> {
     }
 
     @Override
-    public CompletableFuture<Loaded<R>> load(Query query) {
+    public CompletableFuture<Loaded<R>> load(Read query) {
       return wire.carry(
           "load",
           () -> {

@@ -166,7 +166,7 @@ final class Client {
                       world.auditor.reported(report);
                     }
                   });
-      return random.nextInt(4) == 0 ? options.keepRefused() : options;
+      return random.nextInt(4) == 0 ? options : options.rollBackRefused();
     }
 
     /** Threads are late, so tasks that are due together run in any order. */

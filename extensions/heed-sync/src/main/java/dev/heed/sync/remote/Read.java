@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  *     document's version; null to get everything. It is the same for all pages of one read
  * @param page the {@link Page#next()} of the page before; null for the first
  */
-public record Query(String target, @Nullable String cursor, @Nullable String page) {}
+public record Read(String target, @Nullable String cursor, @Nullable String page) {}

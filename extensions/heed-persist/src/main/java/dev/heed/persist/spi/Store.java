@@ -1,10 +1,10 @@
-package dev.heed.persist;
+package dev.heed.persist.spi;
 
 import org.jspecify.annotations.Nullable;
 
 /**
- * One open name of a {@link Storage}. Calls come from any thread, but one at a time. Failures are
- * {@link PersistenceException}s.
+ * One open name of a {@link dev.heed.persist.Storage}. Calls come from any thread, but one at a time. Failures are
+ * {@link dev.heed.persist.PersistenceException}s.
  */
 public interface Store extends AutoCloseable {
   /** What messages call this store, such as the path of its file. */
@@ -13,7 +13,7 @@ public interface Store extends AutoCloseable {
   /**
    * What is stored, or null if nothing is. It changes nothing.
    *
-   * @throws PersistenceException without reading it all, if there are more than {@code maxBytes}
+   * @throws dev.heed.persist.PersistenceException without reading it all, if there are more than {@code maxBytes}
    */
   @Nullable Stored read(int maxBytes);
 

@@ -1,4 +1,4 @@
-package dev.heed.persist;
+package dev.heed.persist.spi;
 
 import java.util.Map;
 
