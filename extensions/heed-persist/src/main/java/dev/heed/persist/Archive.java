@@ -1,8 +1,5 @@
 package dev.heed.persist;
 
-import dev.heed.persist.spi.RowStore;
-import dev.heed.persist.spi.Store;
-import dev.heed.persist.spi.Stored;
 import dev.heed.Change;
 import dev.heed.EditPath;
 import dev.heed.Observable;
@@ -10,6 +7,9 @@ import dev.heed.persist.internal.embed.Envelope;
 import dev.heed.persist.internal.json.Codec;
 import dev.heed.persist.internal.json.Deletions;
 import dev.heed.persist.internal.json.JsonFault;
+import dev.heed.persist.spi.RowStore;
+import dev.heed.persist.spi.Store;
+import dev.heed.persist.spi.Stored;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

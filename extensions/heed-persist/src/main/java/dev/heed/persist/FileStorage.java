@@ -1,10 +1,8 @@
 package dev.heed.persist;
 
-import dev.heed.persist.spi.RowStore;
-import dev.heed.persist.spi.Store;
-import dev.heed.persist.spi.Stored;
 import dev.heed.persist.internal.backend.Disk;
 import dev.heed.persist.internal.backend.LockFile;
+import dev.heed.persist.spi.Store;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;

@@ -2,11 +2,10 @@ package dev.heed.persist;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import dev.heed.persist.spi.RowStore;
-import dev.heed.persist.spi.Store;
-import dev.heed.persist.spi.Stored;
 import dev.heed.persist.internal.backend.Disk;
 import dev.heed.persist.internal.backend.LockFile;
+import dev.heed.persist.spi.Store;
+import dev.heed.persist.spi.Stored;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

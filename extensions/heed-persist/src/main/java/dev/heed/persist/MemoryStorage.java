@@ -1,6 +1,5 @@
 package dev.heed.persist;
 
-import dev.heed.persist.spi.RowStore;
 import dev.heed.persist.spi.Store;
 import dev.heed.persist.spi.Stored;
 import java.util.Map;

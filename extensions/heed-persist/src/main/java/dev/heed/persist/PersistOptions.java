@@ -131,7 +131,8 @@ public final class PersistOptions {
 
   /**
    * Moves {@linkplain UnreadableDataException unreadable} data to a backup and goes on without it,
-   * in place of throwing. {@link PersistStatus#error()} then says what was wrong and where the data is.
+   * in place of throwing. {@link PersistStatus#error()} then says what was wrong and where the data
+   * is.
    */
   public PersistOptions setAsideUnreadable() {
     return with(next -> next.setAside = true);

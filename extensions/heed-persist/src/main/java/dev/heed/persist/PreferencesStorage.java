@@ -2,7 +2,6 @@ package dev.heed.persist;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.heed.persist.spi.RowStore;
 import dev.heed.persist.spi.Store;
 import dev.heed.persist.spi.Stored;
 import java.util.ArrayList;

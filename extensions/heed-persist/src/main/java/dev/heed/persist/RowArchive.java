@@ -1,8 +1,5 @@
 package dev.heed.persist;
 
-import dev.heed.persist.spi.RowStore;
-import dev.heed.persist.spi.Store;
-import dev.heed.persist.spi.Stored;
 import dev.heed.Change;
 import dev.heed.Edit;
 import dev.heed.EditPath;
@@ -10,6 +7,8 @@ import dev.heed.Observable;
 import dev.heed.persist.internal.json.Table;
 import dev.heed.persist.internal.json.TableCodec;
 import dev.heed.persist.internal.json.TableDiff;
+import dev.heed.persist.spi.RowStore;
+import dev.heed.persist.spi.Stored;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,8 +1,6 @@
 package dev.heed.persist;
 
 import dev.heed.persist.spi.RowStore;
-import dev.heed.persist.spi.Store;
-import dev.heed.persist.spi.Stored;
 import java.io.IOException;
 import javax.crypto.SecretKey;
 

@@ -3,7 +3,6 @@ package dev.heed.persist;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.heed.persist.spi.RowStore;
 import dev.heed.persist.spi.Store;
 import dev.heed.persist.spi.Stored;
 import java.io.IOException;

@@ -4,12 +4,10 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.heed.persist.spi.RowStore;
-import dev.heed.persist.spi.Store;
-import dev.heed.persist.spi.Stored;
 import dev.heed.persist.contract.App;
 import dev.heed.persist.contract.ObservableApp;
 import dev.heed.persist.contract.StorageContract;
+import dev.heed.persist.spi.Store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,11 +2,9 @@ package dev.heed.persist;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.heed.persist.spi.RowStore;
-import dev.heed.persist.spi.Store;
-import dev.heed.persist.spi.Stored;
 import dev.heed.Observable;
 import dev.heed.persist.contract.ManualScheduler;
+import dev.heed.persist.spi.Store;
 import java.util.function.Consumer;
 
 /** One stored document, for tests of its JSON. */

@@ -37,7 +37,7 @@ final class CommitLoop<T> {
   private final Retries retries;
   private final CountDownLatch drained = new CountDownLatch(1);
   private final Observable<SyncStatus> status =
-      Heed.observable(new SyncStatus(true, true, false, 0, null, null, false));
+      Heed.observable(new Standing(false, 0, null, null, false));
 
   private Subscription guard = () -> {};
   private boolean wantsRead;
@@ -193,7 +193,7 @@ final class CommitLoop<T> {
     }
     deliveries.schedule();
     Throwable shown = error != null ? error : hints.error;
-    status.set(new SyncStatus(true, true, busy, queue.size(), lastSync, shown, !queue.isLocal));
+    status.set(new Standing(busy, queue.size(), lastSync, shown, !queue.isLocal));
   }
 
   /** Does {@code work}, and then whatever is due. */

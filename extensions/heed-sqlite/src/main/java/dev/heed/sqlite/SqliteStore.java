@@ -1,9 +1,9 @@
 package dev.heed.sqlite;
 
 import dev.heed.persist.PersistenceException;
+import dev.heed.persist.UnreadableDataException;
 import dev.heed.persist.spi.RowStore;
 import dev.heed.persist.spi.Stored;
-import dev.heed.persist.UnreadableDataException;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;

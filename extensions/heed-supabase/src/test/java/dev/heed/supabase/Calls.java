@@ -28,7 +28,7 @@ final class Calls {
   private Calls() {}
 
   /** All pages of one read. */
-  record Read<K, R>(boolean full, List<R> rows, List<K> deleted, String cursor) {}
+  record Outcome<K, R>(boolean full, List<R> rows, List<K> deleted, String cursor) {}
 
   static JsonNode json(String singleQuoted) {
     return JsonMapper.shared().readTree(singleQuoted.replace('\'', '"'));
@@ -38,7 +38,7 @@ final class Calls {
     return remote.list(new Read(remote.target(), null, null));
   }
 
-  static <K, R> Read<K, R> read(RemoteCollection<K, R> remote, String cursor) {
+  static <K, R> Outcome<K, R> read(RemoteCollection<K, R> remote, String cursor) {
     List<R> rows = new ArrayList<>();
     List<K> deleted = new ArrayList<>();
     Page<K, R> page = null;
@@ -49,7 +49,7 @@ final class Calls {
       page.rows().stream().map(Row::value).forEach(rows::add);
       deleted.addAll(page.deleted());
     }
-    return new Read<>(page.full(), rows, deleted, page.cursor());
+    return new Outcome<>(page.full(), rows, deleted, page.cursor());
   }
 
   static <R> Write<R> fresh(Remote remote, R value, boolean resent) {

@@ -20,7 +20,12 @@ final class Client implements AutoCloseable {
   final CollectionSync<UUID> sync;
 
   Client(RemoteCollection<UUID, Todo> remote) {
-    var options = SyncOptions.<Todo>defaults().manual().maxAttempts(1).onReport(reports::add);
+    var options =
+        SyncOptions.<Todo>defaults()
+            .rollBackRefused()
+            .manual()
+            .maxAttempts(1)
+            .onReport(reports::add);
     sync = Sync.open(todos, remote, MemoryStorage.create(), "todos", options);
     sync();
   }

@@ -369,7 +369,8 @@ final class Engine<K, T> {
         new Standing(
             exchange.loadedRemotely,
             exchange.isBusy(),
-            mirror.ledger.pendingCount(), mirror.ledger.parkedCount(),
+            mirror.ledger.pendingCount(),
+            mirror.ledger.parkedCount(),
             exchange.lastSync,
             error != null ? error : watch.error,
             mirror.fromRemote));

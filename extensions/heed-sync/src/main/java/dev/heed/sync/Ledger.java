@@ -11,6 +11,7 @@ import dev.heed.sync.Book.Tag;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -173,6 +174,36 @@ final class Ledger<K, T> {
     } else {
       tags.remove(key);
     }
+  }
+
+  /** Whether there is no row and no note of one, as before a first read. */
+  boolean isEmpty() {
+    return pending.size() == 0 && tags.size() == 0 && rows.isEmpty();
+  }
+
+  /**
+   * Adds those that have a value, none of which is here yet, in one write each for rows and tags.
+   */
+  void addAll(Map<K, Seen<T>> news) {
+    List<Map.Entry<K, T>> added = new ArrayList<>(news.size());
+    Map<K, Tag<K>> versions = new LinkedHashMap<>(2 * news.size());
+    news.forEach(
+        (key, seen) -> {
+          T row = seen.value();
+          if (row != null) {
+            added.add(Map.entry(key, row));
+            if (seen.version() != null) {
+              versions.put(key, new Tag<>(seen.version(), null, false));
+            }
+          }
+        });
+    if (tags.size() == 0) {
+      tags.set(versions);
+    } else {
+      added.forEach(row -> tags.remove(row.getKey()));
+      tags.assign(versions);
+    }
+    rows.addAll(added);
   }
 
   /** The local key of the row that the server gave {@code remoteKey}; null if it renamed none. */

@@ -9,6 +9,8 @@ import dev.heed.spi.MergingOrigin;
 import dev.heed.spi.Schema;
 import dev.heed.sync.Book.Head;
 import dev.heed.tools.Undo;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the user's observable and the state in the stored {@link Book} equal. */
@@ -135,7 +137,14 @@ final class Mirror<K, T> implements MergingOrigin {
 
   /** Identity does not tell, since a bean or an array is copied when it is read. */
   private boolean differs(Object before, Object after) {
-    return !Change.between(observable, before, after).edits().isEmpty();
+    return sizeOf(before) != sizeOf(after)
+        || !Change.between(observable, before, after).edits().isEmpty();
+  }
+
+  private static int sizeOf(Object value) {
+    return value instanceof List<?> list
+        ? list.size()
+        : value instanceof Map<?, ?> map ? map.size() : 0;
   }
 
   private void show() {

@@ -34,9 +34,14 @@ final class Reading<K, T> {
    * it. The cursor then stays, so that the row comes again once the request has been answered.
    */
   void applyTo(Replica<K, T> replica, Ledger<K, T> ledger, Outbox<K, T> outbox) {
+    if (ledger.isEmpty()) {
+      ledger.addAll(rows);
+      ledger.setLoaded(cursor);
+      return;
+    }
     boolean complete = true;
     boolean mayBeOurs = outbox.awaitsKey();
-    Map<K, T> added = new LinkedHashMap<>();
+    Map<K, Seen<T>> added = new LinkedHashMap<>();
     for (Map.Entry<K, Seen<T>> news : byLocalKey(ledger, outbox).entrySet()) {
       K key = news.getKey();
       Seen<T> seen = news.getValue();
@@ -45,8 +50,7 @@ final class Reading<K, T> {
         if (seen.value() != null && mayBeOurs) {
           complete = false;
         } else if (seen.value() != null) {
-          added.put(key, ledger.rows.keyed(key, seen.value()));
-          ledger.setTag(key, key, seen);
+          added.put(key, seen);
         }
       } else if (entry != null && entry.hold() == Hold.STALE) {
         replica.conflicted(key, seen);
@@ -58,7 +62,7 @@ final class Reading<K, T> {
         }
       }
     }
-    ledger.rows.addAll(added);
+    ledger.addAll(added);
     ledger.setLoaded(complete && clash == null ? cursor : ledger.head().cursor());
   }
 

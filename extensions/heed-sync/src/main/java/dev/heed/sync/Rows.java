@@ -36,9 +36,12 @@ abstract class Rows<K, T> {
 
   abstract Collection<K> keys();
 
+  /** Never true of a document. */
+  abstract boolean isEmpty();
+
   /** Sets many rows that are not there yet. */
-  void addAll(Map<K, T> rows) {
-    rows.forEach(this::set);
+  void addAll(List<Map.Entry<K, T>> rows) {
+    rows.forEach(row -> set(row.getKey(), row.getValue()));
   }
 
   /** {@code row} as it would be under {@code key}. */
@@ -100,8 +103,18 @@ abstract class Rows<K, T> {
     }
 
     @Override
-    void addAll(Map<K, T> rows) {
-      list.addAll(rows.values());
+    boolean isEmpty() {
+      return list.size() == 0;
+    }
+
+    @Override
+    void addAll(List<Map.Entry<K, T>> rows) {
+      List<T> keyed = rows.stream().map(row -> keyed(row.getKey(), row.getValue())).toList();
+      if (isEmpty()) {
+        list.set(keyed);
+      } else {
+        list.addAll(keyed);
+      }
     }
 
     /** The runtime does not say which component is the key, so this tries those that equal it. */
@@ -158,6 +171,11 @@ abstract class Rows<K, T> {
     Collection<K> keys() {
       return map.peek().keySet();
     }
+
+    @Override
+    boolean isEmpty() {
+      return map.size() == 0;
+    }
   }
 
   static final class Document<T> extends Rows<String, T> {
@@ -183,6 +201,11 @@ abstract class Rows<K, T> {
     @Override
     Collection<String> keys() {
       return List.of(KEY);
+    }
+
+    @Override
+    boolean isEmpty() {
+      return false;
     }
 
     @Override

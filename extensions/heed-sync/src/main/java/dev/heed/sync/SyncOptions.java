@@ -39,8 +39,8 @@ public final class SyncOptions<T, R> {
   }
 
   /**
-   * Sends edits at once, retries without end, lets the client win, holds refused writes, and
-   * logs reports.
+   * Sends edits at once, retries without end, lets the client win, holds refused writes, and logs
+   * reports.
    */
   public static <T> SyncOptions<T, T> defaults() {
     return new SyncOptions<>(new Values<>(row -> row, row -> row));

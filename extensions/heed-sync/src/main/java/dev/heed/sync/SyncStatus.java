@@ -23,7 +23,10 @@ public interface SyncStatus {
    */
   int pending();
 
-  /** How many pending rows are put aside until their target returns. They are not in {@link #pending}. */
+  /**
+   * How many pending rows are put aside until their target returns. They are not in {@link
+   * #pending}.
+   */
   default int putAside() {
     return 0;
   }

@@ -3,8 +3,8 @@ package dev.heed.persist.spi;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One open name of a {@link dev.heed.persist.Storage}. Calls come from any thread, but one at a time. Failures are
- * {@link dev.heed.persist.PersistenceException}s.
+ * One open name of a {@link dev.heed.persist.Storage}. Calls come from any thread, but one at a
+ * time. Failures are {@link dev.heed.persist.PersistenceException}s.
  */
 public interface Store extends AutoCloseable {
   /** What messages call this store, such as the path of its file. */
@@ -13,7 +13,8 @@ public interface Store extends AutoCloseable {
   /**
    * What is stored, or null if nothing is. It changes nothing.
    *
-   * @throws dev.heed.persist.PersistenceException without reading it all, if there are more than {@code maxBytes}
+   * @throws dev.heed.persist.PersistenceException without reading it all, if there are more than
+   *     {@code maxBytes}
    */
   @Nullable Stored read(int maxBytes);
 

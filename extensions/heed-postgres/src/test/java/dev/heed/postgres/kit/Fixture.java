@@ -139,7 +139,10 @@ public abstract class Fixture {
   }
 
   protected final <T> SyncOptions<T, T> syncOptions() {
-    return SyncOptions.<T>defaults().backoff(FIRST_RETRY, LONGEST_RETRY).onReport(reports::add);
+    return SyncOptions.<T>defaults()
+        .rollBackRefused()
+        .backoff(FIRST_RETRY, LONGEST_RETRY)
+        .onReport(reports::add);
   }
 
   /** Opens a sync that hears notifications, and waits for its first read. */

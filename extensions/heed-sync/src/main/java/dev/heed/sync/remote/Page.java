@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param cursor where the next read starts; only the last page's counts, and null there means that
  *     the next read is full. It is stored. It must stand for a point in the server's history, which
  *     a hash of the content does not
- * @param next what {@link Read#page()} is to be for the following page; null on the last. It is
- *     not stored, and may carry whatever the remote needs from page to page
+ * @param next what {@link Read#page()} is to be for the following page; null on the last. It is not
+ *     stored, and may carry whatever the remote needs from page to page
  * @param <K> the type of a key
  * @param <R> the type of a row
  */

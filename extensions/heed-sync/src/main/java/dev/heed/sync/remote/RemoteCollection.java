@@ -13,8 +13,8 @@ import java.util.concurrent.CompletableFuture;
  */
 public non-sealed interface RemoteCollection<K, R> extends Remote {
   /**
-   * Reads one page of all rows, or of the changes since {@link Read#cursor()}. Without a cursor
-   * the answer must be {@linkplain Page#all full}; with one it may be either.
+   * Reads one page of all rows, or of the changes since {@link Read#cursor()}. Without a cursor the
+   * answer must be {@linkplain Page#all full}; with one it may be either.
    */
   CompletableFuture<Page<K, R>> list(Read query);
 

@@ -154,7 +154,7 @@ class SyncOverHttpTest {
   void refusedWrite_isRolledBackAndReported() {
     server.then(200, "[" + MILK_JSON + "]").then(422, "{'title':'is empty'}");
     CompletableFuture<Report<Todo>> report = new CompletableFuture<>();
-    var options = this.<Todo>options().onReport(report::complete);
+    var options = this.<Todo>options().rollBackRefused().onReport(report::complete);
     try (Sync sync = Sync.open(todos, todos(server, PLAIN), storage, "t", options)) {
       idle(sync);
 

@@ -3,8 +3,8 @@ package dev.heed.sync.kit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.heed.persist.spi.RowStore;
 import dev.heed.persist.Storage;
+import dev.heed.persist.spi.RowStore;
 import dev.heed.persist.spi.Store;
 import dev.heed.persist.spi.Stored;
 import java.util.ArrayList;
