@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 /** Observes the 50 cheapest of the products that pass a filter. Each operation changes them. */
 public abstract class Paged extends Writes {
   static final int PAGE = 50;
+  static final Order<ObservableProduct> CHEAPEST = Order.ascending(ObservableProduct::price);
   static final Comparator<Product> BY_PRICE = Comparator.comparingInt(Product::price);
 
   private List<Product> shown = List.of();
@@ -22,11 +23,7 @@ public abstract class Paged extends Writes {
   }
 
   final void observe(Query<Product, ObservableProduct> query) {
-    query
-        .sortBy(Order.ascending(ObservableProduct::price))
-        .paged(PAGE)
-        .rows()
-        .onChange(change -> hearPage(change.value()));
+    query.sortBy(CHEAPEST).paged(PAGE).rows().onChange(change -> hearPage(change.value()));
   }
 
   /** The plain way: work the page out again, and notify if it differs. */

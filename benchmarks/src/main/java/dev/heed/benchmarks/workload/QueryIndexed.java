@@ -12,7 +12,8 @@ import org.openjdk.jmh.annotations.Param;
 
 /** Shows another of the hundred categories. */
 public class QueryIndexed extends Paged {
-  @Param({"heed", "stream"})
+  /** The index of "heed" has the page's order. That of "heed-unordered" leaves the sort to do. */
+  @Param({"heed", "heed-unordered", "stream"})
   public String library = "";
 
   @Param("100000")
@@ -21,18 +22,16 @@ public class QueryIndexed extends Paged {
   @Override
   IntConsumer prepare() {
     return switch (library) {
-      case "heed" -> heed();
+      case "heed" -> heed(Table.of(products(size)).index(ObservableProduct::category, CHEAPEST));
+      case "heed-unordered" -> heed(Table.of(products(size)).index(ObservableProduct::category));
       case "stream" -> stream();
       default -> throw unknown(library);
     };
   }
 
-  private IntConsumer heed() {
+  private IntConsumer heed(Table<Integer, Product, ObservableProduct> table) {
     ObservableInt category = Heed.observable(-1);
-    observe(
-        Table.of(products(size))
-            .index(ObservableProduct::category)
-            .where(() -> Condition.equal(ObservableProduct::category, category.get())));
+    observe(table.where(() -> Condition.equal(ObservableProduct::category, category.get())));
     return value -> category.set(value % Product.CATEGORIES);
   }
 

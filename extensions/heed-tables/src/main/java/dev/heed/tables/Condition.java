@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * on the way to it, is null or absent. A missing value equals null, and fails every test of a range
  * or of content.
  *
- * <p>Equality, {@link #in} and ranges use an {@linkplain Table#index index} on their path, also
- * inside {@link #and} and {@link #or}.
+ * <p>Equality, {@link #in} and ranges use an {@linkplain Table#index(Function) index} on their
+ * path, also inside {@link #and} and {@link #or}.
  *
  * @param <O> the wrapper of a row
  */
@@ -51,7 +51,8 @@ public final class Condition<O> {
   /** The value {@code equals} this one, or is missing if this is null. */
   public static <O, V> Condition<O> equal(
       Function<O, ? extends ReadonlyObservable<V>> path, @Nullable V value) {
-    return on(path, v -> Objects.equals(value, v), index -> List.of(index.equalTo(value)));
+    Objects.requireNonNull(path, "path");
+    return new Condition<>(source -> Filter.equal(source, source.column(path), value));
   }
 
   /** The opposite of {@link #equal}. */

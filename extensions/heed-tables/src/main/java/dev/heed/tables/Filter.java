@@ -1,10 +1,12 @@
 package dev.heed.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +18,43 @@ final class Filter<E> {
     void visit(E row, Rows<E> rows, int index);
   }
 
+  private static final int CHUNK = 256;
+
   private final Predicate<? super E> test;
 
   /** Spans of indexes that hold every row that passes; null if the indexes cannot tell. */
   private final Supplier<@Nullable List<Span<E>>> candidates;
+
+  private final Function<Sorter<E>, @Nullable Span<E>> answers;
 
   Filter(Predicate<? super E> test) {
     this(test, () -> null);
   }
 
   Filter(Predicate<? super E> test, Supplier<@Nullable List<Span<E>>> candidates) {
+    this(test, candidates, order -> null);
+  }
+
+  private Filter(
+      Predicate<? super E> test,
+      Supplier<@Nullable List<Span<E>>> candidates,
+      Function<Sorter<E>, @Nullable Span<E>> answers) {
     this.test = test;
     this.candidates = candidates;
+    this.answers = answers;
+  }
+
+  static <E> Filter<E> equal(Source<E, ?> source, Column column, @Nullable Object value) {
+    return new Filter<>(
+        row -> Objects.equals(value, column.in(row)),
+        () -> {
+          Index<E> index = source.index(column);
+          return index == null ? null : List.of(index.equalTo(value));
+        },
+        order -> {
+          Index<E> index = source.index(column);
+          return index == null ? null : index.sortedEqualTo(value, order);
+        });
   }
 
   static <E> Filter<E> all(List<Filter<E>> parts) {
@@ -73,6 +100,11 @@ final class Filter<E> {
     return row != null && test.test(row);
   }
 
+  /** Exactly the rows that pass, in {@code order}; null unless an index has them so. */
+  @Nullable Span<E> answer(Sorter<E> order) {
+    return answers.apply(order);
+  }
+
   /** Where to look: in the indexes if they rule out half of {@code table}, else in that. */
   List<Span<E>> plan(Rows<E> table) {
     List<Span<E>> spans = candidates.get();
@@ -86,14 +118,32 @@ final class Filter<E> {
     Set<@Nullable Object> seen = spans.size() > 1 ? new HashSet<>() : null;
     for (Span<E> span : spans) {
       Rows<E> rows = span.rows();
-      Iterator<E> cursor = rows.list.listIterator(span.from());
-      for (int index = span.from(), end = span.to(); index < end; index++) {
-        E row = cursor.next();
-        if (passes(row) && (seen == null || seen.add(rows.keyAt(index)))) {
-          visitor.visit(row, rows, index);
+      for (int from = span.from(); from < span.to(); from += CHUNK) {
+        List<E> chunk = fetch(rows.list.subList(from, Math.min(span.to(), from + CHUNK)));
+        for (int i = 0; i < chunk.size(); i++) {
+          E row = chunk.get(i);
+          if (passes(row) && (seen == null || seen.add(rows.keyAt(from + i)))) {
+            visitor.visit(row, rows, from + i);
+          }
         }
       }
     }
+  }
+
+  /**
+   * The rows of an index lie all over the heap. Touching them in a tight loop lets the processor
+   * wait for many at once, where testing them would wait for each in turn.
+   */
+  @SuppressWarnings("unchecked")
+  private static <E> List<E> fetch(List<E> rows) {
+    @Nullable Object[] array = rows.toArray();
+    for (Object row : array) {
+      // No user's row is of this class, but the compiler cannot know that.
+      if (row instanceof Filter) {
+        throw new AssertionError(row);
+      }
+    }
+    return (List<E>) Arrays.asList(array);
   }
 
   private static <E> boolean anyGives(boolean answer, List<Filter<E>> parts, E row) {

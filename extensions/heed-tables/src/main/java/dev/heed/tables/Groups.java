@@ -60,7 +60,7 @@ public final class Groups<G, E, O> {
 
   /**
    * The rows of one group, which may be empty, in the query's order. This declares an {@linkplain
-   * Table#index index} on the path.
+   * Table#index(Function) index} on the path.
    */
   public Query<E, O> group(@Nullable G value) {
     query.source.declareIndex(column);

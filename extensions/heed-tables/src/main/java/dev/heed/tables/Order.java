@@ -27,9 +27,10 @@ public final class Order<O> {
       boolean descending,
       boolean nullsFirst) {
 
-    Comparator<Object> bind(Source<?, O> source) {
+    <E> Sorter<E> bind(Source<E, O> source) {
       Column column = source.column(path);
-      return (a, b) -> compare(column.in(a), column.in(b));
+      return Sorter.by(
+          column, this::compare, List.of(column.place(), values, descending, nullsFirst));
     }
 
     private int compare(@Nullable Object a, @Nullable Object b) {
@@ -87,11 +88,14 @@ public final class Order<O> {
     return new Order<>(both);
   }
 
-  Comparator<Object> bind(Source<?, O> source) {
-    return keys.stream()
-        .map(key -> key.bind(source))
-        .reduce(Comparator::thenComparing)
-        .orElseThrow();
+  /** Whether no key has a user's comparator, which might read observables. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean isNatural() {
+    return keys.stream().allMatch(key -> key.values == NATURAL);
+  }
+
+  <E> Sorter<E> bind(Source<E, O> source) {
+    return keys.stream().map(key -> key.bind(source)).reduce(Sorter::then).orElseThrow();
   }
 
   @SuppressWarnings("unchecked")

@@ -4,7 +4,6 @@ import dev.heed.Heed;
 import dev.heed.ReadonlyArray;
 import dev.heed.ReadonlyObservable;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
@@ -19,15 +18,13 @@ import org.jspecify.annotations.Nullable;
 record Plan<E, R>(
     Source<E, ?> source,
     List<Supplier<Filter<E>>> filters,
-    Supplier<Comparator<? super E>> order,
+    Supplier<Sorter<E>> order,
     int skip,
     int limit,
     @Nullable Function<? super E, ? extends R> projection) {
 
-  private static final Comparator<Object> TABLE_ORDER = (unused, unusedToo) -> 0;
-
   static <E> Plan<E, E> all(Source<E, ?> source) {
-    return new Plan<>(source, List.of(), () -> TABLE_ORDER, 0, Integer.MAX_VALUE, null);
+    return new Plan<>(source, List.of(), Sorter::none, 0, Integer.MAX_VALUE, null);
   }
 
   /** A count that stops at the greatest int. */
@@ -41,7 +38,7 @@ record Plan<E, R>(
     return new Plan<>(source, more, order, skip, limit, projection);
   }
 
-  Plan<E, R> sorted(Supplier<Comparator<? super E>> other) {
+  Plan<E, R> sorted(Supplier<Sorter<E>> other) {
     return new Plan<>(source, filters, other, skip, limit, projection);
   }
 

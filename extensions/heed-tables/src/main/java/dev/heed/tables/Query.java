@@ -70,7 +70,7 @@ public sealed class Query<E, O> extends Listing<E, O> permits Table {
 
   /**
    * Those of these rows that refer to a row of another table; none while {@code key} is absent.
-   * This declares an {@linkplain Table#index index} on {@code path}.
+   * This declares an {@linkplain Table#index(Function) index} on {@code path}.
    *
    * <pre>{@code
    * var written = posts.referringTo(ObservablePost::authorId, user.id());
@@ -96,7 +96,8 @@ public sealed class Query<E, O> extends Listing<E, O> permits Table {
    * @throws IllegalArgumentException if one of its paths does not lead into the row
    */
   public final Query<E, O> sortBy(Order<O> order) {
-    return sortBy(Objects.requireNonNull(order, "order").bind(source));
+    Sorter<E> sorter = Objects.requireNonNull(order, "order").bind(source);
+    return new Query<>(source, plan.sorted(() -> sorter));
   }
 
   /** In an order which is made anew whenever an observable that it reads changes. */
@@ -109,7 +110,7 @@ public sealed class Query<E, O> extends Listing<E, O> permits Table {
   /** In the order of a comparator of rows. Rows that tie stay in the table's order. */
   public final Query<E, O> sortBy(Comparator<? super E> order) {
     Objects.requireNonNull(order, "order");
-    return new Query<>(source, plan.sorted(() -> order));
+    return new Query<>(source, plan.sorted(() -> Sorter.of(order)));
   }
 
   /** The sum of {@code amount} over these rows. It overflows as a {@code long} does. */

@@ -1,7 +1,6 @@
 package dev.heed.tables;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ranking<E> implements Filter.Visitor<E> {
   private final Rows<E> table;
-  private final Comparator<? super E> order;
+  private final Sorter<E> order;
   private final int wanted;
 
   /** Whether rows come in the table's order, so that of two that tie the earlier wins. */
@@ -22,15 +21,14 @@ final class Ranking<E> implements Filter.Visitor<E> {
   private @Nullable Match cutOff;
   private int total;
 
-  private Ranking(Rows<E> table, Comparator<? super E> order, int wanted, boolean inTableOrder) {
+  private Ranking(Rows<E> table, Sorter<E> order, int wanted, boolean inTableOrder) {
     this.table = table;
     this.order = order;
     this.wanted = wanted;
     this.inTableOrder = inTableOrder;
   }
 
-  static <E> Ranking<E> of(
-      Rows<E> table, Filter<E> filter, Comparator<? super E> order, int wanted) {
+  static <E> Ranking<E> of(Rows<E> table, Filter<E> filter, Sorter<E> order, int wanted) {
     List<Span<E>> spans = filter.plan(table);
     boolean inTableOrder = spans.size() == 1 && spans.get(0).inTableOrder();
     Ranking<E> ranking = new Ranking<>(table, order, wanted, inTableOrder);
@@ -42,10 +40,11 @@ final class Ranking<E> implements Filter.Visitor<E> {
   @Override
   public void visit(E row, Rows<E> rows, int index) {
     total++;
+    Object sortKey = order.key().apply(row);
     Match last = cutOff;
-    int sign = last == null ? -1 : order.compare(row, last.row);
+    int sign = last == null ? -1 : order.compare(row, sortKey, last.row, last.sortKey);
     if (sign < 0 || (sign == 0 && !inTableOrder)) {
-      best.add(new Match(row, rows, index));
+      best.add(new Match(row, sortKey, rows, index));
       if (best.size() >= 2L * wanted) {
         prune();
         cutOff = best.get(wanted - 1);
@@ -78,18 +77,20 @@ final class Ranking<E> implements Filter.Visitor<E> {
 
   /** The sort is stable, so rows that came in the table's order need no look at that. */
   private int compare(Match a, Match b) {
-    int sign = order.compare(a.row, b.row);
+    int sign = order.compare(a.row, a.sortKey, b.row, b.sortKey);
     return sign != 0 || inTableOrder ? sign : Integer.compare(a.position(), b.position());
   }
 
   private final class Match {
     final E row;
+    final @Nullable Object sortKey;
     private final Rows<E> rows;
     private final int index;
     private int position = -1;
 
-    Match(E row, Rows<E> rows, int index) {
+    Match(E row, @Nullable Object sortKey, Rows<E> rows, int index) {
       this.row = row;
+      this.sortKey = sortKey;
       this.rows = rows;
       this.index = index;
     }

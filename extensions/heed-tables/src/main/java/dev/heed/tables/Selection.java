@@ -3,7 +3,6 @@ package dev.heed.tables;
 import dev.heed.Heed;
 import dev.heed.ReadonlyObservable;
 import dev.heed.spi.Observation;
-import java.util.Comparator;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -26,7 +25,7 @@ final class Selection<E> extends Upkeep<E> {
   final int total;
 
   private final Filter<E> filter;
-  private final Comparator<? super E> order;
+  private final Sorter<E> order;
 
   /** How many rows the last search looked for. */
   private final long sought;
@@ -35,7 +34,7 @@ final class Selection<E> extends Upkeep<E> {
       Rows<E> table,
       int age,
       Filter<E> filter,
-      Comparator<? super E> order,
+      Sorter<E> order,
       long sought,
       Rows<E> first,
       int total) {
@@ -51,7 +50,7 @@ final class Selection<E> extends Upkeep<E> {
   static <E> ReadonlyObservable<Selection<E>> of(
       Source<E, ?> source,
       Supplier<Filter<E>> filter,
-      Supplier<Comparator<? super E>> order,
+      Supplier<Sorter<E>> order,
       IntSupplier wanted) {
     return Heed.computed(
         () -> {
@@ -62,16 +61,13 @@ final class Selection<E> extends Upkeep<E> {
   }
 
   /** All the rows, sorted. */
-  static <E> ReadonlyObservable<Selection<E>> all(Source<E, ?> source, Comparator<Object> order) {
+  static <E> ReadonlyObservable<Selection<E>> all(Source<E, ?> source, Sorter<E> order) {
     Filter<E> none = new Filter<>(row -> true);
     return Heed.computed(() -> next(source.rows.get(), () -> none, () -> order, Integer.MAX_VALUE));
   }
 
   private static <E> Selection<E> next(
-      Rows<E> table,
-      Supplier<Filter<E>> filter,
-      Supplier<Comparator<? super E>> order,
-      int wanted) {
+      Rows<E> table, Supplier<Filter<E>> filter, Supplier<Sorter<E>> order, int wanted) {
     long[] sought = {(long) wanted + SPARE_ROWS};
     Selection<E> followed =
         Observation.resume(
@@ -88,7 +84,12 @@ final class Selection<E> extends Upkeep<E> {
     }
     int count = Plan.capped(sought[0]);
     Filter<E> test = filter.get();
-    Comparator<? super E> sorter = order.get();
+    Sorter<E> sorter = order.get();
+    Span<E> answer = test.answer(sorter);
+    if (answer != null) {
+      int total = answer.to() - answer.from();
+      return new Selection<>(table, 0, test, sorter, count, answer.first(count), total);
+    }
     Ranking<E> ranking = Ranking.of(table, test, sorter, count);
     return new Selection<>(table, 0, test, sorter, count, ranking.first(), ranking.total());
   }

@@ -55,8 +55,8 @@ final class Source<E, O> {
     return new Column(place, reader);
   }
 
-  void declareIndex(Column column) {
-    indexes.computeIfAbsent(column.place(), place -> new Index<>(this, column));
+  Index<E> declareIndex(Column column) {
+    return indexes.computeIfAbsent(column.place(), place -> new Index<>(this, column));
   }
 
   @Nullable Index<E> index(Column column) {

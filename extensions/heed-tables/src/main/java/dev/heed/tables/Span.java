@@ -1,7 +1,9 @@
 package dev.heed.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run of rows in a table, or in one of its indexes.
@@ -32,6 +34,13 @@ record Span<E>(Rows<E> rows, int from, int to, boolean inTableOrder) {
       result.add(span.rows == bounds.rows ? span.within(bounds) : span);
     }
     return result;
+  }
+
+  /** The first rows, up to {@code count}. */
+  Rows<E> first(int count) {
+    @Nullable Object[] keys = new Object[Math.min(count, to - from)];
+    Arrays.setAll(keys, i -> rows.keyAt(from + i));
+    return Rows.of(keys, rows.list.subList(from, from + keys.length).toArray());
   }
 
   private Span<E> within(Span<E> bounds) {

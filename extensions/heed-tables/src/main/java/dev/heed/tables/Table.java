@@ -69,6 +69,28 @@ public final class Table<K, E, O> extends Query<E, O> {
   }
 
   /**
+   * Declares an {@linkplain #index(Function) index} that also keeps the rows of each value in
+   * {@code order}, and returns this table. A query with that order, and {@link Condition#equal} at
+   * {@code path} as its only condition, then takes its page from the index without a search.
+   *
+   * <p>That holds for values that are strings, booleans, ints, longs, enums, UUIDs or local dates.
+   * For others this is an ordinary index.
+   *
+   * @throws IllegalArgumentException if a path does not lead into the row, or if {@code order} has
+   *     a comparator
+   */
+  public <V extends Comparable<? super V>> Table<K, E, O> index(
+      Function<O, ? extends ReadonlyObservable<V>> path, Order<O> order) {
+    if (!Objects.requireNonNull(order, "order").isNatural()) {
+      throw new IllegalArgumentException(
+          "An index cannot keep rows in the order of a comparator. Leave the order out.");
+    }
+    Sorter<E> sorter = order.bind(source);
+    source.declareIndex(source.column(path)).keep(sorter);
+    return this;
+  }
+
+  /**
    * Calls {@code hook} before each such operation, which it can refuse by throwing. {@link
    * Operation} says what counts as one, and what a hook may do.
    *

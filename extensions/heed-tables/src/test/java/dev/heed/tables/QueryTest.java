@@ -200,6 +200,14 @@ class QueryTest {
   }
 
   @Test
+  void anIndexInAComparatorsOrder_isRefused() {
+    Order<ObservableItem> order = ascending(ObservableItem::name, String.CASE_INSENSITIVE_ORDER);
+
+    assertThatThrownBy(() -> table.index(ObservableItem::stock, order))
+        .hasMessageContaining("Leave the order out");
+  }
+
+  @Test
   void negativeCounts_areRefused() {
     assertThatThrownBy(() -> table.skip(-1))
         .hasMessage("Cannot skip -1 rows. Pass a count of 0 or more.");

@@ -156,10 +156,19 @@ class StreamComparisonTest {
       if (indexed) {
         table
             .index(ObservableItem::stock)
-            .index(i -> i.place().city())
+            .index(i -> i.place().city(), descending(ObservableItem::stock))
             .index(i -> i.rank().value());
       }
       addConditions();
+      Order<ObservableItem> byName = ascending(ObservableItem::name);
+      if (indexed) {
+        table.index(ObservableItem::stock, byName);
+      }
+      pager(
+          "in an index's order",
+          table.where(() -> equal(ObservableItem::stock, level.get())).sortBy(byName).paged(2),
+          false,
+          () -> items().filter(i -> i.stock() == level.peek()).sorted(comparing(Item::name)));
       addOrders();
       addTotals();
       addPagers();

@@ -15,10 +15,14 @@ import dev.heed.ObservableInt;
 import dev.heed.ObservableKeyedArray;
 import dev.heed.ReadonlyObservable;
 import dev.heed.Subscription;
+import dev.heed.annotation.Key;
+import dev.heed.annotation.Observable;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Counts the rows that queries visit. A hundredth of the rows has each stock from 0 to 99. */
@@ -69,6 +73,46 @@ class WorkTest {
 
     assertThat(visitsOf(() -> stock.set(2))).isEqualTo(101);
     assertThat(pager.rows().at(0)).isEqualTo(items.byKey(0));
+  }
+
+  @Observable
+  record Offer(@Key int id, int shop, BigDecimal rate, Price price) {}
+
+  record Price(int cents, Runnable onCompared) implements Comparable<Price> {
+    @Override
+    public int compareTo(Price other) {
+      onCompared.run();
+      return Integer.compare(cents, other.cents);
+    }
+  }
+
+  @Test
+  void anIndexInTheQuerysOrder_sparesTheSort_unlessUnequalValuesSortAsOne() {
+    List<Offer> all =
+        IntStream.range(0, 1000)
+            .mapToObj(
+                id ->
+                    new Offer(
+                        id, id % 2, BigDecimal.ONE.setScale(id % 2), new Price(-id, this::visit)))
+            .toList();
+    var offers =
+        Table.of(Heed.list(all, ObservableWorkTest_Offer.TYPE))
+            .index(ObservableWorkTest_Offer::shop, ascending(offer -> offer.price()))
+            .index(ObservableWorkTest_Offer::rate, ascending(offer -> offer.price()));
+    var cheapest = offers.sortBy(ascending(ObservableWorkTest_Offer::price));
+    ObservableInt shop = Heed.observable(0);
+    var pager =
+        observed(
+            cheapest
+                .where(() -> equal(ObservableWorkTest_Offer::shop, shop.get()))
+                .map(Offer::id)
+                .paged(2));
+
+    assertThat(visitsOf(() -> shop.set(1))).isZero();
+    assertThat(pager.rows().get()).containsExactly(999, 997);
+    assertThat(pager.total().get()).isEqualTo(500);
+    assertThat(cheapest.where(equal(ObservableWorkTest_Offer::rate, BigDecimal.ONE)).rows().size())
+        .isEqualTo(500);
   }
 
   @Test
