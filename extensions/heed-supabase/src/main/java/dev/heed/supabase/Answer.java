@@ -61,7 +61,10 @@ final class Answer {
       failure = RemoteException.unknown(message(), null);
     } else if (usual.kind() == RemoteException.Kind.GONE || code.matches("PGRST(106|204)|42703")) {
       // This is never about a row. A migration can mend it, so the edit is kept.
-      String remedy = " Check the URL and the names, and that the schema is migrated and reloaded.";
+      String remedy =
+          serverMessage().matches(".*heed_(watermark|xid).*")
+              ? " Run the table's watermarkSql() on the database."
+              : " Check the URL and the names, and that the schema is migrated and reloaded.";
       failure = RemoteException.retry(message() + remedy, null).atMost(Response.FEW_ATTEMPTS);
     } else if (code.equals("23503")) {
       // The row that it refers to may be on its way, in another sync.
@@ -84,9 +87,27 @@ final class Answer {
       return String.valueOf(response.failure().getMessage());
     }
     String start = response.answered() + " (" + code() + ")";
-    return response.status() == 401 && !isForbidden()
-        ? start + ". The token was turned down."
-        : start + ": " + response.quote(error.path("message").asString("")) + ".";
+    if (response.status() == 401 && !isForbidden()) {
+      return start
+          + (serverMessage().equals("JWT expired")
+              ? ". The token has expired. Refresh it in onUnauthorized."
+              : ". The token was turned down. Pass this server's JWT, without \"Bearer\".");
+    }
+    String said = response.quote(serverMessage());
+    return start + ": " + said + (said.endsWith(".") ? "" : ".") + remedy();
+  }
+
+  private String remedy() {
+    return switch (code()) {
+      case "23502", "428C9" -> " If the server fills that column in, name it in generated.";
+      case "42804" ->
+          serverMessage().contains("IS TRUE") ? " Give softDelete a boolean column." : "";
+      default -> "";
+    };
+  }
+
+  private String serverMessage() {
+    return error.path("message").asString("");
   }
 
   private String code() {

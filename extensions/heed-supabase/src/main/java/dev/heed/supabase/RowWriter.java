@@ -57,6 +57,9 @@ final class RowWriter<K, R> {
 
   CompletableFuture<Row<K, R>> create() {
     ObjectNode body = columns(write.value());
+    if (table.assignsKeys()) {
+      return createWithoutKey(body.without(table.key));
+    }
     Request insert =
         options.reads
             ? request("POST", tableUrl, body)
@@ -65,9 +68,8 @@ final class RowWriter<K, R> {
     return send(insert)
         .thenCompose(
             answer -> {
-              if (answer.missed()) {
-                throw refused("a trigger or a rule left it out. Check the table's triggers.");
-              } else if (options.reads) {
+              requireInserted(answer);
+              if (options.reads) {
                 return answer.isDuplicate() ? taken(answer, body) : completedFuture(saved(answer));
               } else if (!answer.isDuplicate() || !write.resent()) {
                 answer.requireSuccess();
@@ -76,8 +78,25 @@ final class RowWriter<K, R> {
             });
   }
 
+  private CompletableFuture<Row<K, R>> createWithoutKey(ObjectNode body) {
+    // Also if the remote is write-only: a row whose key is not known could never be changed.
+    return send(request("POST", tableUrl, body))
+        .thenApply(
+            answer -> {
+              requireInserted(answer);
+              return answer.read(rows::read);
+            });
+  }
+
+  private void requireInserted(Answer answer) {
+    if (answer.missed()) {
+      throw refused("a trigger or a rule left it out. Check the table's triggers.");
+    }
+  }
+
   CompletableFuture<Versioned<R>> update() {
     ObjectNode body = write.changes().deepCopy().remove(table.neverSent()).without(table.key);
+    rows.columns().outgoing(body);
     if (body.isEmpty()) {
       // PostgREST would say that such a PATCH hit no row.
       return lookUp().thenApply(this::living);
@@ -191,8 +210,7 @@ final class RowWriter<K, R> {
     if (!row.key().equals(key)) {
       // Each resend could make one more row.
       throw RemoteException.unknown(
-              place() + " was saved as " + row.key() + ". Let the table keep the client's keys.",
-              null)
+              place() + " was saved as " + row.key() + ". Name the key in generated.", null)
           .atMost(1);
     }
     return row;
@@ -237,7 +255,7 @@ final class RowWriter<K, R> {
     if (!(rows.values().write(value) instanceof ObjectNode row)) {
       throw refused("it is not a JSON object. Use a record with a component for each column.");
     }
-    row.remove(table.neverSent()).set(table.key, rows.keys().write(key));
+    rows.columns().outgoing(row).remove(table.neverSent()).set(table.key, rows.keys().write(key));
     return table.deleted == null ? row : row.put(table.deleted, false);
   }
 

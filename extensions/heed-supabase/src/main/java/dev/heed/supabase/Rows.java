@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** The rows of a table, as JSON and in requests. */
-record Rows<K, R>(Json<K> keys, Json<R> values, Table table) {
+record Rows<K, R>(Json<K> keys, Json<R> values, Columns columns, Table table) {
   /** Adds a test such as "eq.7". Outside parentheses a value is literal, and takes no quotes. */
   static URI where(URI uri, String column, String test) {
     return Uris.withParameter(uri, Syntax.quoted(column), test);
@@ -59,10 +59,19 @@ record Rows<K, R>(Json<K> keys, Json<R> values, Table table) {
 
   Row<K, R> read(JsonNode row) {
     K key = key(row);
+    columns.requireAllIn(row, !table.selected.isEmpty());
     try {
-      return new Row<>(key, values.read(row), version(row));
+      return new Row<>(key, value(row), version(row));
     } catch (Unreadable e) {
       throw new Unreadable("in row " + key + " " + e.getMessage());
+    }
+  }
+
+  private R value(JsonNode row) {
+    try {
+      return values.read(columns.incoming(row));
+    } catch (Unreadable e) {
+      throw new Unreadable(e.getMessage() + " Or give the component a type that fits its column.");
     }
   }
 

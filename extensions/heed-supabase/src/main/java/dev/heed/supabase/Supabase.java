@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Supabase supabase = Supabase.project(url, publishableKey, user);
  * Sync.open(app.todos(), supabase.table("todos", UUID.class, Todo.class), storage, "todos");
  * }</pre>
+ *
+ * <p>A token with another subject, its claim {@code sub}, counts as another account.
  */
 public final class Supabase {
   final String restUrl;
@@ -55,7 +57,7 @@ public final class Supabase {
     }
     return new Supabase(
         root + "/rest/v1",
-        CallOptions.of(options.header("apikey", () -> apiKey)),
+        Account.withSubject(CallOptions.of(options.header("apikey", () -> apiKey))),
         URI.create(root + "/realtime/v1/websocket"));
   }
 
@@ -65,7 +67,7 @@ public final class Supabase {
    * @throws IllegalArgumentException if the URL is malformed
    */
   public static Supabase postgrest(String url, HttpOptions options) {
-    return new Supabase(root(url), CallOptions.of(options), null);
+    return new Supabase(root(url), Account.withSubject(CallOptions.of(options)), null);
   }
 
   /**

@@ -37,9 +37,10 @@ import tools.jackson.databind.json.JsonMapper;
  *     .realtime();
  * }</pre>
  *
- * <p>Rows get their keys on the client. An update sends the columns that have changed. Columns are
- * named as the table has them, without quotes; a name that PostgreSQL could not have is refused
- * with {@link IllegalArgumentException}.
+ * <p>Each JSON field of a row needs a column. An update sends those that have changed. Columns are
+ * named as the table has them, without quotes. A name that PostgreSQL could not have, or that
+ * differs from a field's only in case and underscores, is refused with {@link
+ * IllegalArgumentException}.
  *
  * @param <K> the type of a key
  * @param <R> the type of a row
@@ -64,7 +65,9 @@ public final class SupabaseTable<K, R> implements RemoteCollection<K, R> {
   static <K, R> SupabaseTable<K, R> of(Supabase server, String name, Class<K> key, Class<R> row) {
     Json<K> keys = new Json<>(key, server.options);
     Json<R> values = new Json<>(row, server.options);
-    return new SupabaseTable<>(server, new Rows<>(keys, values, new Table(Syntax.name(name))));
+    Columns columns = new Columns(row, server.options);
+    Table table = new Table(Syntax.name(name));
+    return new SupabaseTable<>(server, new Rows<>(keys, values, columns, table));
   }
 
   /** Finds the table in {@code schema}, which the server must expose, and not in its default. */
@@ -79,28 +82,32 @@ public final class SupabaseTable<K, R> implements RemoteCollection<K, R> {
 
   /** Finds a row's key in {@code column}, which must be unique, and not in "id". */
   public SupabaseTable<K, R> keyColumn(String column) {
-    return with(next -> next.key = Syntax.name(column));
+    return with(next -> next.key = rows.columns().named(column));
   }
 
   /**
-   * Reads only these columns, and those of the key, the version and the deleted flag. They should
-   * cover the row's type. With none, all are read, and those that the type lacks are passed over.
+   * Reads only these columns, those of earlier calls, and those of the key, the version and the
+   * deleted flag. They must cover the row's type. With none, all are read, and those that the type
+   * lacks are passed over.
    */
   public SupabaseTable<K, R> select(String... columns) {
-    return with(next -> next.selected = names(columns));
+    return with(next -> next.selected = plus(table.selected, columns));
   }
 
   /**
-   * Never sends these columns, since the server fills them in. The columns of the version and of
-   * changes are never sent either.
+   * Never sends these columns, since the server fills them in, nor those of earlier calls, of the
+   * version and of changes.
+   *
+   * <p>If the key is among them, the server {@linkplain #assignsKeys() assigns keys}. Give a new
+   * row one that the server never uses, such as a random negative number.
    */
   public SupabaseTable<K, R> generated(String... columns) {
-    return with(next -> next.generated = names(columns));
+    return with(next -> next.generated = plus(table.generated, columns));
   }
 
   /**
-   * Reads only the rows that pass {@code filter}, in place of any earlier one. It is part of the
-   * {@link #target()}: edits that were made under another filter wait until that returns.
+   * Reads only the rows that pass {@code filter} and any earlier one. It is part of the {@link
+   * #target()}: edits that were made under another filter wait until that returns.
    *
    * @throws IllegalArgumentException if one of its values cannot be spelled in a filter
    */
@@ -115,7 +122,9 @@ public final class SupabaseTable<K, R> implements RemoteCollection<K, R> {
    */
   public SupabaseTable<K, R> where(Supplier<? extends @Nullable Filter> filter) {
     Objects.requireNonNull(filter, "filter");
-    return with(next -> next.filter = filter);
+    var earlier = table.filter;
+    return with(
+        next -> next.filter = earlier == null ? filter : () -> both(earlier.get(), filter.get()));
   }
 
   /**
@@ -123,7 +132,7 @@ public final class SupabaseTable<K, R> implements RemoteCollection<K, R> {
    * deleted. The row's type need not have it. Policies must let the user read such rows.
    */
   public SupabaseTable<K, R> softDelete(String column) {
-    return with(next -> next.deleted = Syntax.name(column));
+    return with(next -> next.deleted = rows.columns().named(column));
   }
 
   /**
@@ -131,7 +140,7 @@ public final class SupabaseTable<K, R> implements RemoteCollection<K, R> {
    * trigger must change it at each update. Without this, the last write to a column wins unseen.
    */
   public SupabaseTable<K, R> versionColumn(String column) {
-    return with(next -> next.version = Syntax.name(column));
+    return with(next -> next.version = rows.columns().named(column));
   }
 
   /**
@@ -144,7 +153,7 @@ public final class SupabaseTable<K, R> implements RemoteCollection<K, R> {
       throw new IllegalArgumentException(
           "Cannot overlap reads by " + overlap + ". Pass the time of the longest transaction.");
     }
-    return with(next -> next.changes = new Timestamps(Syntax.name(column), overlap));
+    return with(next -> next.changes = new Timestamps(rows.columns().named(column), overlap));
   }
 
   /**
@@ -199,7 +208,7 @@ public final class SupabaseTable<K, R> implements RemoteCollection<K, R> {
   }
 
   /** Measures on {@code clock} how long ago a read was. It never decides which rows are new. */
-  public SupabaseTable<K, R> clock(InstantSource clock) {
+  SupabaseTable<K, R> clock(InstantSource clock) {
     Objects.requireNonNull(clock, "clock");
     return with(next -> next.clock = clock);
   }
@@ -235,6 +244,11 @@ public final class SupabaseTable<K, R> implements RemoteCollection<K, R> {
   @Override
   public @Nullable String target() {
     return endpoint.target();
+  }
+
+  @Override
+  public boolean assignsKeys() {
+    return table.assignsKeys();
   }
 
   @Override
@@ -285,10 +299,15 @@ public final class SupabaseTable<K, R> implements RemoteCollection<K, R> {
   private SupabaseTable<K, R> with(Consumer<Table> change) {
     Table next = table.clone();
     change.accept(next);
-    return new SupabaseTable<>(server, new Rows<>(rows.keys(), rows.values(), next));
+    return new SupabaseTable<>(
+        server, new Rows<>(rows.keys(), rows.values(), rows.columns(), next));
   }
 
-  private static List<String> names(String... columns) {
-    return Stream.of(columns).map(Syntax::name).toList();
+  private List<String> plus(List<String> earlier, String... columns) {
+    return Stream.concat(earlier.stream(), Stream.of(columns).map(rows.columns()::named)).toList();
+  }
+
+  private static @Nullable Filter both(@Nullable Filter first, @Nullable Filter second) {
+    return first == null || second == null ? null : first.and(second);
   }
 }

@@ -40,6 +40,10 @@ final class Table implements Cloneable {
     return Objects.requireNonNullElse(schema, "public");
   }
 
+  boolean assignsKeys() {
+    return generated.contains(key);
+  }
+
   /** The parameter {@code select}. */
   String select() {
     return selected.isEmpty()

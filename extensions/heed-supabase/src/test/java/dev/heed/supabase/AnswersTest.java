@@ -89,11 +89,30 @@ class AnswersTest {
     assertThat(server.headers("apikey")).containsExactly(Fake.API_KEY, Fake.API_KEY);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "400, 23502, null value in column counter, name it in generated",
+    "400, 428C9, cannot insert a non-DEFAULT value, name it in generated",
+    "400, 42804, argument of IS TRUE must be type boolean, softDelete a boolean",
+    "400, 42703, column notes.heed_xid does not exist, watermarkSql()",
+    "404, PGRST202, Could not find the function public.heed_watermark, watermarkSql()",
+    "401, PGRST301, JWT expired, has expired. Refresh it in onUnauthorized",
+    "401, PGRST301, JWSError JWSInvalidSignature, Pass this server's JWT"
+  })
+  void mistakeInTheSetUp_comesWithItsRemedy(int status, String code, String said, String remedy) {
+    server.then(status, "{'code':'" + code + "','message':'" + said + "'}");
+
+    assertThat(delete(signedIn)).hasMessageContaining(remedy);
+  }
+
   @Test
   void retryAfter_reachesTheEngine() {
-    server.then(503, "{'code':'PGRST000','message':'no database'}", "Retry-After", "4");
+    server.then(503, "{'code':'PGRST000','message':'No database.'}", "Retry-After", "4");
 
-    assertThat(delete(signedIn).leastDelay()).hasSeconds(4);
+    RemoteException failure = delete(signedIn);
+
+    assertThat(failure.leastDelay()).hasSeconds(4);
+    assertThat(failure).hasMessageEndingWith(": No database.");
   }
 
   @Test

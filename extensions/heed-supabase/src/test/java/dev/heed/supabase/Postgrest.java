@@ -48,7 +48,7 @@ final class Postgrest implements BeforeEachCallback {
             .getRoot()
             .getStore(ExtensionContext.Namespace.GLOBAL)
             .getOrComputeIfAbsent(Servers.class, type -> new Servers(), Servers.class);
-    sql("truncate todos, owned, notes, keyless, inbox restart identity");
+    sql("truncate todos, owned, notes, keyless, numbered, kinds, inbox restart identity");
   }
 
   String url() {

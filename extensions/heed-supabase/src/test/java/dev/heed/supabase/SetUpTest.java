@@ -13,6 +13,7 @@ import dev.heed.sync.http.HttpOptions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -59,6 +60,30 @@ class SetUpTest {
   }
 
   @Test
+  void filtersAndSelections_addUp() {
+    read(notes.where(Filter.eq("a", 1)).where(Filter.eq("b", 2)).select("text").select("b"), null);
+
+    assertThat(server.lines().get(0))
+        .startsWith("GET notes?and=(and('a'.eq.'1','b'.eq.'2'))&select='text','b','id'&");
+    assertThat(notes.where(() -> null).where(Filter.eq("b", 2)).target()).isNull();
+  }
+
+  @Test
+  void target_followsTheTokensSubject_butNotItsExpiry() {
+    Observable<String> token = Heed.observable(Postgrest.token("ann", Instant.EPOCH));
+    var remote = server.notes(PLAIN.account(() -> "me").bearer(token));
+    String anns = remote.target();
+
+    token.set(Postgrest.token("ann", Instant.EPOCH.plusSeconds(60)));
+    assertThat(remote.target()).isEqualTo(anns);
+    for (String other :
+        List.of(Postgrest.token("bob", Instant.EPOCH), Fake.API_KEY, "a.!.c", "a.bm8.c", "..")) {
+      token.set(other);
+      assertThat(remote.target()).isNotNull().isNotEqualTo(anns);
+    }
+  }
+
+  @Test
   void signedOutUser_hasNoTarget_sinceAnAnonymousReadWouldLookEmpty() {
     assertThat(server.notes(PLAIN.account(() -> "ann").bearer(() -> null)).target()).isNull();
     assertThat(server.notes(PLAIN.account(() -> "ann").bearer(() -> "")).target()).isNull();
@@ -76,6 +101,11 @@ class SetUpTest {
     refused(() -> server.notes(PLAIN.bearer(() -> "jwt")), "HttpOptions.account");
     refused(() -> server.project(PLAIN).table("..", String.class, Note.class), "another resource");
     refused(() -> notes.select("text", ""), "empty name");
+    refused(() -> notes.select("*"), "each name by itself");
+    refused(() -> notes.generated("id, text"), "each name by itself");
+    var todos = server.project(PLAIN).table("todos", UUID.class, Todo.class);
+    refused(() -> todos.generated("createdAt"), "Todo calls it \"created_at\"");
+    refused(() -> todos.versionColumn("updatedAt"), "Todo calls it \"updated_at\"");
     refused(() -> notes.schema("a\r\nb"), "printable ASCII");
     refused(() -> notes.pageSize(0), "1 or more");
     refused(() -> notes.fullReadEvery(Duration.ZERO), "positive");

@@ -13,10 +13,15 @@ import static java.time.Duration.ofMinutes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.heed.Heed;
+import dev.heed.persist.MemoryStorage;
 import dev.heed.sync.Report;
+import dev.heed.sync.Sync;
+import dev.heed.sync.SyncOptions;
 import dev.heed.sync.http.HttpOptions;
 import dev.heed.sync.remote.RemoteException;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -58,6 +63,52 @@ class TableIT {
   record Child(String id, String parent) {}
 
   record Wide(String id, String colour) {}
+
+  @SuppressWarnings("ArrayRecordComponent")
+  record Kinds(String id, byte[] data, Duration span) {}
+
+  @Test
+  void generatedKey_comesFromTheServer_andLaterWritesFindTheRow() {
+    server.sql("insert into numbered (text) values ('theirs')");
+    var remote = server.anonymous().table("numbered", Long.class, Numbered.class).generated("id");
+    var rows = Heed.list(List.<Numbered>of(), ObservableNumbered.TYPE);
+    var options = SyncOptions.<Numbered>defaults().manual();
+    try (var sync = Sync.open(rows, remote, MemoryStorage.create(), "rows", options)) {
+      rows.add(new Numbered(-7, "mine"));
+      await(sync.sync());
+      rows.byKey(-7L).text().set("edited");
+      await(sync.sync());
+
+      assertThat(sync.remoteKey(-7L)).isEqualTo(2);
+      assertThat(rows.get()).hasSize(2);
+      assertThat(server.sql("select id || text from numbered order by id"))
+          .containsExactly("1theirs", "2edited");
+
+      rows.removeKey(-7L);
+      await(sync.sync());
+      assertThat(server.sql("select text from numbered")).containsExactly("theirs");
+    }
+  }
+
+  @Test
+  void bytesAndDurations_areStoredAsWhatTheyAre() {
+    var remote = server.anonymous().table("kinds", String.class, Kinds.class);
+    for (String text : List.of("PT0S", "PT100H30M0.25S", "-PT1H0.5S", "-PT0.000001S")) {
+      Kinds row = new Kinds(text, new byte[] {0, -1, 92}, Duration.parse(text));
+      await(remote.create(text, fresh(remote, row, false)));
+
+      assertThat(await(remote.create(text, fresh(remote, row, true))).value())
+          .usingRecursiveComparison()
+          .isEqualTo(row);
+    }
+    assertThat(server.sql("select encode(data, 'hex') from kinds")).containsOnly("00ff5c");
+
+    server.sql("update kinds set span = '-2 days +03:00:00'");
+    var edit = edit(remote, new Kinds("PT0S", null, null), null, "{'data':'AQI='}");
+    Kinds edited = await(remote.update("PT0S", edit)).value();
+    assertThat(edited.data()).containsExactly(1, 2);
+    assertThat(edited.span()).hasHours(-45);
+  }
 
   @Test
   void usualTable_worksUnchanged_betweenTwoClients() {

@@ -189,6 +189,22 @@ class UsersIT {
     }
   }
 
+  @Test
+  void tokenThatIsSetBeforeItsAccount_carriesNoEditOfTheLastUser() {
+    try (Client device = new Client(owned(Supabase.postgrest(server.url(), session)))) {
+      device.add("private");
+
+      token.set(lasting("bob"));
+      assertThat(device.sync().texts()).isEmpty();
+      user.set("bob");
+      assertThat(device.sync().texts()).isEmpty();
+
+      signIn("ann");
+      device.sync();
+      assertThat(server.sql("select owner from owned")).containsExactly("ann");
+    }
+  }
+
   private void signIn(String name) {
     Heed.batch(
         () -> {

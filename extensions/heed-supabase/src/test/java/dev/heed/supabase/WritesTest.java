@@ -39,7 +39,9 @@ class WritesTest {
             .generated("counter", "created_at")
             .versionColumn("updated_at");
     String stamp = "2026-03-01T10:00:00.12345+00:00";
-    String row = "{'id':'%s','counter':9007199254740993,'text':'x','done':false,'updated_at':'%s'}";
+    String row =
+        "{'id':'%s','counter':9007199254740993,'text':'x','done':false,"
+            + "'created_at':null,'updated_at':'%s'}";
     server.then(201, row.formatted(id, stamp));
 
     Row<UUID, Todo> saved = await(todos.create(id, fresh(todos, Todo.of(id, "x"), false)));
@@ -137,6 +139,19 @@ class WritesTest {
 
     assertThat(failure).hasMessageContaining("was saved as b");
     assertThat(failure.mostAttempts()).isOne();
+  }
+
+  @Test
+  void generatedKey_isLeftToTheServer() {
+    var remote = notes.generated("id").generated("counter");
+    server.then(201, "{'id':'b','text':'milk'}").then(409, TAKEN);
+
+    assertThat(await(remote.create("a", fresh(remote, MILK, false))).key()).isEqualTo("b");
+
+    assertThat(server.lines()).containsExactly("POST notes?select=* {'text':'milk'}");
+    assertThat(failure(remote.create("a", fresh(remote, MILK, false))).kind()).isEqualTo(REFUSED);
+    assertThat(remote.assignsKeys()).isTrue();
+    assertThat(remote.keyColumn("text").assignsKeys()).isFalse();
   }
 
   @Test
