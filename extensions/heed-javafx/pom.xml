@@ -38,6 +38,12 @@
       <version>${monocle.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.heed</groupId>
+      <artifactId>heed-tables</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- So that Maven builds the processor first. -->
     <dependency>
       <groupId>dev.heed</groupId>

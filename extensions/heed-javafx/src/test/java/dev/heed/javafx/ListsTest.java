@@ -14,6 +14,8 @@ import dev.heed.ObservableType;
 import dev.heed.ReadonlyArray;
 import dev.heed.javafx.Models.Item;
 import dev.heed.javafx.testing.Headless;
+import dev.heed.tables.Order;
+import dev.heed.tables.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -75,6 +77,21 @@ class ListsTest {
     run(() -> items.add(1, Item.of(9)));
     assertThat(changes).containsExactly("+1 at 1");
     assertThat(rows).isEqualTo(readonly.stream().toList());
+  }
+
+  @Test
+  void liveQuery_firesExactChanges_andItsRowsCanBeWritten() {
+    var query =
+        Table.of(items)
+            .filter(item -> !item.done())
+            .sortBy(Order.descending(ObservableItem::title));
+    ObservableList<ObservableItem> rows = logged(() -> Fx.rows(query.rows()));
+    run(() -> rows.get(1).done().toggle());
+    run(() -> items.byKey(0L).title().set("Top"));
+    run(() -> items.byKey(0L).title().set("Top still"));
+    run(() -> items.add(Item.of(9)));
+    assertThat(changes).containsExactly("-1 at 1", "[1, 2, 3, 0]", "+1 at 1");
+    assertThat(rows).extracting(row -> row.id().get()).containsExactly(0L, 9L, 4L, 2L, 1L);
   }
 
   @Test
