@@ -28,6 +28,7 @@
     <module>extensions/heed-postgres</module>
     <module>samples/board</module>
     <module>samples/chat</module>
+    <module>samples/todo</module>
     <module>extensions/heed-bom</module>
     <module>tests/builds</module>
     <module>benchmarks</module>
