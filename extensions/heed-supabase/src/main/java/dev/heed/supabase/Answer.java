@@ -99,7 +99,7 @@ final class Answer {
 
   private String remedy() {
     return switch (code()) {
-      case "23502", "428C9" -> " If the server fills that column in, name it in generated.";
+      case "23502", "428C9" -> " If the server fills that column in, name it in serverColumns.";
       case "42804" ->
           serverMessage().contains("IS TRUE") ? " Give softDelete a boolean column." : "";
       default -> "";

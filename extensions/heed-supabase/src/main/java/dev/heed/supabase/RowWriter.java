@@ -210,7 +210,7 @@ final class RowWriter<K, R> {
     if (!row.key().equals(key)) {
       // Each resend could make one more row.
       throw RemoteException.unknown(
-              place() + " was saved as " + row.key() + ". Name the key in generated.", null)
+              place() + " was saved as " + row.key() + ". Call serverKeys().", null)
           .atMost(1);
     }
     return row;

@@ -31,7 +31,7 @@ import tools.jackson.databind.json.JsonMapper;
  * <pre>{@code
  * supabase
  *     .table("todos", UUID.class, Todo.class)
- *     .generated("counter", "created_at")
+ *     .serverColumns("counter", "created_at")
  *     .softDelete("deleted")
  *     .changesByTimestamp("updated_at", Duration.ofMinutes(1))
  *     .realtime();
@@ -97,12 +97,17 @@ public final class SupabaseTable<K, R> implements RemoteCollection<K, R> {
   /**
    * Never sends these columns, since the server fills them in, nor those of earlier calls, of the
    * version and of changes.
-   *
-   * <p>If the key is among them, the server {@linkplain #assignsKeys() assigns keys}. Give a new
-   * row one that the server never uses, such as a random negative number.
    */
-  public SupabaseTable<K, R> generated(String... columns) {
+  public SupabaseTable<K, R> serverColumns(String... columns) {
     return with(next -> next.generated = plus(table.generated, columns));
+  }
+
+  /**
+   * Inserts without the key, which the server {@linkplain #assignsKeys() assigns}. Give a new row
+   * one that the server never uses, such as a random negative number.
+   */
+  public SupabaseTable<K, R> serverKeys() {
+    return with(next -> next.serverKeys = true);
   }
 
   /**

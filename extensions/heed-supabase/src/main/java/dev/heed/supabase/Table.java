@@ -30,6 +30,7 @@ final class Table implements Cloneable {
   Duration fullReadEvery = Duration.ofHours(1);
   InstantSource clock = InstantSource.system();
   int pageSize = 1000;
+  boolean serverKeys;
   boolean live;
 
   Table(String name) {
@@ -41,7 +42,7 @@ final class Table implements Cloneable {
   }
 
   boolean assignsKeys() {
-    return generated.contains(key);
+    return serverKeys || generated.contains(key);
   }
 
   /** The parameter {@code select}. */
@@ -58,6 +59,9 @@ final class Table implements Cloneable {
   /** The columns that only the server writes. */
   Set<String> neverSent() {
     Set<String> columns = new LinkedHashSet<>(generated);
+    if (serverKeys) {
+      columns.add(key);
+    }
     if (version != null) {
       columns.add(version);
     }

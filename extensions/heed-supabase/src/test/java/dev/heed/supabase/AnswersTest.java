@@ -91,8 +91,8 @@ class AnswersTest {
 
   @ParameterizedTest
   @CsvSource({
-    "400, 23502, null value in column counter, name it in generated",
-    "400, 428C9, cannot insert a non-DEFAULT value, name it in generated",
+    "400, 23502, null value in column counter, name it in serverColumns",
+    "400, 428C9, cannot insert a non-DEFAULT value, name it in serverColumns",
     "400, 42804, argument of IS TRUE must be type boolean, softDelete a boolean",
     "400, 42703, column notes.heed_xid does not exist, watermarkSql()",
     "404, PGRST202, Could not find the function public.heed_watermark, watermarkSql()",

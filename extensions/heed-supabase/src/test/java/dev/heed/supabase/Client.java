@@ -33,7 +33,7 @@ final class Client implements AutoCloseable {
   static SupabaseTable<UUID, Todo> table(Supabase server, String name) {
     return server
         .table(name, UUID.class, Todo.class)
-        .generated("counter", "created_at", "updated_at")
+        .serverColumns("counter", "created_at", "updated_at")
         .softDelete("deleted");
   }
 

@@ -102,9 +102,9 @@ class SetUpTest {
     refused(() -> server.project(PLAIN).table("..", String.class, Note.class), "another resource");
     refused(() -> notes.select("text", ""), "empty name");
     refused(() -> notes.select("*"), "each name by itself");
-    refused(() -> notes.generated("id, text"), "each name by itself");
+    refused(() -> notes.serverColumns("id, text"), "each name by itself");
     var todos = server.project(PLAIN).table("todos", UUID.class, Todo.class);
-    refused(() -> todos.generated("createdAt"), "Todo calls it \"created_at\"");
+    refused(() -> todos.serverColumns("createdAt"), "Todo calls it \"created_at\"");
     refused(() -> todos.versionColumn("updatedAt"), "Todo calls it \"updated_at\"");
     refused(() -> notes.schema("a\r\nb"), "printable ASCII");
     refused(() -> notes.pageSize(0), "1 or more");

@@ -70,7 +70,7 @@ class TableIT {
   @Test
   void generatedKey_comesFromTheServer_andLaterWritesFindTheRow() {
     server.sql("insert into numbered (text) values ('theirs')");
-    var remote = server.anonymous().table("numbered", Long.class, Numbered.class).generated("id");
+    var remote = server.anonymous().table("numbered", Long.class, Numbered.class).serverKeys();
     var rows = Heed.list(List.<Numbered>of(), ObservableNumbered.TYPE);
     var options = SyncOptions.<Numbered>defaults().manual();
     try (var sync = Sync.open(rows, remote, MemoryStorage.create(), "rows", options)) {

@@ -36,7 +36,7 @@ class WritesTest {
             .table("todos", UUID.class, Todo.class)
             .schema("app")
             .where(Filter.eq("done", false))
-            .generated("counter", "created_at")
+            .serverColumns("counter", "created_at")
             .versionColumn("updated_at");
     String stamp = "2026-03-01T10:00:00.12345+00:00";
     String row =
@@ -143,7 +143,7 @@ class WritesTest {
 
   @Test
   void generatedKey_isLeftToTheServer() {
-    var remote = notes.generated("id").generated("counter");
+    var remote = notes.serverKeys().serverColumns("counter");
     server.then(201, "{'id':'b','text':'milk'}").then(409, TAKEN);
 
     assertThat(await(remote.create("a", fresh(remote, MILK, false))).key()).isEqualTo("b");
@@ -151,7 +151,7 @@ class WritesTest {
     assertThat(server.lines()).containsExactly("POST notes?select=* {'text':'milk'}");
     assertThat(failure(remote.create("a", fresh(remote, MILK, false))).kind()).isEqualTo(REFUSED);
     assertThat(remote.assignsKeys()).isTrue();
-    assertThat(remote.keyColumn("text").assignsKeys()).isFalse();
+    assertThat(notes.assignsKeys()).isFalse();
   }
 
   @Test
