@@ -16,24 +16,26 @@
     <module>processor</module>
     <module>extensions/heed-persist</module>
     <module>extensions/heed-sqlite</module>
+    <module>extensions/heed-sync</module>
+    <module>extensions/heed-postgres</module>
+    <module>extensions/heed-supabase</module>
+    <module>extensions/heed-tables</module>
+    <module>extensions/heed-javafx</module>
+    <module>extensions/heed-bom</module>
     <module>samples/quickstart</module>
     <module>samples/settings</module>
     <module>samples/compile-testing</module>
-    <module>extensions/heed-sync</module>
-    <module>extensions/heed-tables</module>
     <module>samples/offline</module>
-    <module>extensions/heed-supabase</module>
-    <module>samples/forum</module>
-    <module>extensions/heed-javafx</module>
-    <module>extensions/heed-postgres</module>
     <module>samples/board</module>
+    <module>samples/forum</module>
     <module>samples/chat</module>
     <module>samples/todo</module>
-    <module>extensions/heed-bom</module>
     <module>tests/builds</module>
-    <module>benchmarks</module>
+    <module>tests/compatibility</module>
+    <module>tests/manual</module>
     <module>tests/rules</module>
     <module>tests/stress</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -54,6 +56,12 @@
     <!-- The last line of JavaFX that runs on JDK 17, and a headless platform that works with it. -->
     <javafx.version>21.0.12</javafx.version>
     <monocle.version>17.0.10</monocle.version>
+
+    <!-- Most tests do not run long enough to gain from the optimizing compiler. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <!-- The profile "long" raises these. -->
+    <kills>6</kills>
+    <stress.effort>1</stress.effort>
 
     <!-- A module that runs an annotation processor beside unclaimed annotations adds ",-processing". -->
     <lint>all</lint>
@@ -174,6 +182,11 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>${test.jvm}</argLine>
+            <systemPropertyVariables>
+              <kills>${kills}</kills>
+              <stress.effort>${stress.effort}</stress.effort>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -239,7 +252,7 @@
         </configuration>
         <executions>
           <execution>
-            <phase>verify</phase>
+            <phase>install</phase>
             <goals>
               <goal>jar-no-fork</goal>
             </goals>
@@ -261,12 +274,16 @@
         </configuration>
         <executions>
           <execution>
-            <phase>verify</phase>
+            <phase>install</phase>
             <goals>
               <goal>jar</goal>
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <!-- Named here so that it runs after those two. -->
+        <artifactId>maven-install-plugin</artifactId>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -296,6 +313,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- More kills of a writing JVM, and more rounds and scenarios under threads. -->
+      <id>long</id>
+      <properties>
+        <kills>30</kills>
+        <stress.effort>3</stress.effort>
+      </properties>
+    </profile>
     <profile>
       <!-- The formatter uses the compiler's internals, and 1.28 does not run on those of JDK 25. -->
       <id>jdk-25</id>

@@ -78,8 +78,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The compilers in these tests do not run long enough to gain from the optimizing JIT. -->
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <!-- Some fixtures give files names that ASCII cannot spell. -->
             <LC_ALL>C.UTF-8</LC_ALL>

@@ -12,14 +12,12 @@
 
   <artifactId>heed-stress-tests</artifactId>
   <name>Heed stress tests</name>
-  <description>The runtime under threads, depth and a small heap, and the toolkit's examples. Not published.</description>
+  <description>The runtime under threads, depth and a small heap. Not published.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <lint>all,-processing</lint>
-    <!-- Multiplies the rounds of the threaded tests and Lincheck's scenarios. -->
-    <stress.effort>1</stress.effort>
   </properties>
 
   <dependencies>
@@ -29,7 +27,7 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- So that the reactor builds it first, and for ToolkitManualTest. -->
+      <!-- So that the reactor builds it first. -->
       <groupId>dev.heed</groupId>
       <artifactId>heed-processor</artifactId>
       <scope>provided</scope>
@@ -78,20 +76,8 @@
             five times as long on a busy machine. Threads still run on all the cores.
           -->
           <argLine>-XX:ActiveProcessorCount=1 -Djdk.virtualThreadScheduler.parallelism=4</argLine>
-          <systemPropertyVariables>
-            <stress.effort>${stress.effort}</stress.effort>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>long</id>
-      <properties>
-        <stress.effort>10</stress.effort>
-      </properties>
-    </profile>
-  </profiles>
 </project>

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a storage on disk must do among other processes, which exit or are killed. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 public abstract class ProcessContract {
-  private static final int KILLS = 30;
+  private static final int KILLS = Integer.getInteger("kills", 30);
   private static final int LANES = 2;
 
   @TempDir Path directory;

@@ -1,8 +1,9 @@
-package dev.heed.stress;
+package dev.heed.manual;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.heed.Heed;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.net.URL;
@@ -13,11 +14,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The examples in docs/toolkit.md compile, and print what their comments say. */
-class ToolkitManualTest {
+class ToolkitExamplesTest {
   private static final String IMPORTS =
       """
       import dev.heed.*;
@@ -31,7 +31,6 @@ class ToolkitManualTest {
       import java.util.function.*;
       """;
 
-  @RegisterExtension final Reported reported = new Reported();
   @TempDir Path folder;
 
   @Test
@@ -73,11 +72,13 @@ class ToolkitManualTest {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     PrintStream console = System.out;
     System.setOut(new PrintStream(printed, true, UTF_8));
+    var handler = Heed.setErrorHandler(error -> error.printStackTrace(System.out));
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
       loader.loadClass("Manual").getMethod("run").invoke(null);
     } finally {
       System.setOut(console);
+      Heed.setErrorHandler(handler);
     }
     return printed.toString(UTF_8).lines().toList();
   }

@@ -1,0 +1,3 @@
+package com.example.drawing;
+
+public record Line(Point from, Point to) {}

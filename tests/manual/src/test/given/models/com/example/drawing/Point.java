@@ -1,0 +1,3 @@
+package com.example.drawing;
+
+public record Point(int x, int y) {}

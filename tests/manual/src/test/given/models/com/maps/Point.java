@@ -1,0 +1,3 @@
+package com.maps;
+
+public record Point(double latitude, double longitude) {}

@@ -1,0 +1,3 @@
+import dev.heed.tables.*;
+ObservableForum forum;
+Table<Integer, Post, ObservablePost> posts;

@@ -1,0 +1,2 @@
+ObservableKeyedArray<Long, Todo, ObservableTodo> todos;
+ObservableInt count;

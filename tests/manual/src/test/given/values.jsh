@@ -1,0 +1,1 @@
+ObservableApp app;
