@@ -282,8 +282,20 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- Named here so that it runs after those two. -->
+        <!-- A default execution runs first in its phase, and would miss those two jars. -->
         <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>with-sources-and-javadoc</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
