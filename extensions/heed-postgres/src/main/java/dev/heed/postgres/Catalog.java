@@ -4,9 +4,11 @@ import dev.heed.sync.remote.RemoteException;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Looks a table up, and refuses one that could not be kept in step. */
 final class Catalog {
@@ -15,6 +17,8 @@ final class Catalog {
       SELECT c.oid, c.relkind::text,
         c.relkind = 'r' AND EXISTS (SELECT FROM pg_inherits WHERE inhparent = c.oid),
         EXISTS (SELECT FROM pg_trigger WHERE tgrelid = c.oid AND tgname = ?::name)
+          AND 3 = (SELECT count(*) FROM pg_class WHERE relnamespace = n.oid
+            AND relname IN ('heed_tables', 'heed_changes', 'heed_writes'))
       FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
       WHERE n.nspname = ?::name AND c.relname = ?::name
       """;
@@ -29,7 +33,11 @@ final class Catalog {
         a.atthasdef OR a.attidentity <> '' OR t.typdefault IS NOT NULL,
         a.attgenerated <> '' OR a.attidentity = 'a',
         EXISTS (SELECT FROM pg_index i WHERE i.indrelid = a.attrelid AND i.indisunique
-          AND i.indisvalid AND i.indnkeyatts = 1 AND i.indkey[0] = a.attnum AND i.indpred IS NULL)
+          AND i.indisvalid AND i.indnkeyatts = 1 AND i.indkey[0] = a.attnum AND i.indpred IS NULL),
+        a.attidentity <> '' OR a.atthasdef AND EXISTS (SELECT FROM pg_attrdef
+          WHERE adrelid = a.attrelid AND adnum = a.attnum
+            AND pg_get_expr(adbin, adrelid) LIKE 'nextval(%'),
+        a.attnum, CASE b.typcategory WHEN 'A' THEN b.typelem ELSE b.oid END
       FROM pg_attribute a JOIN pg_type t ON t.oid = a.atttypid
         JOIN pg_type b ON b.oid = CASE t.typtype WHEN 'd' THEN t.typbasetype ELSE t.oid END
       WHERE a.attrelid = ?::oid AND a.attnum > 0 AND NOT a.attisdropped
@@ -40,8 +48,7 @@ final class Catalog {
 
   private Catalog() {}
 
-  /** {@code fields} are those of a row's JSON. */
-  static Mapping read(Connection connection, TableSpec spec, List<String> fields)
+  static Mapping read(Connection connection, TableSpec spec, RowJson<?, ?> model)
       throws SQLException {
     Relation table = relation(connection, spec);
     List<Column> columns = Sql.query(connection, COLUMNS, Catalog::column, table.oid());
@@ -50,19 +57,32 @@ final class Catalog {
       throw misfit(spec, "%s is no key. Make it the primary key, or UNIQUE and NOT NULL.", key);
     } else if (key.generated() && !spec.serverKeys()) {
       throw misfit(spec, "the server generates %s. Call serverKeys().", key);
+    } else if (key.counted() && !spec.serverKeys()) {
+      throw misfit(
+          spec,
+          "a sequence fills %s, and would later give keys that clients have taken."
+              + " Call serverKeys(), or drop the column's default.",
+          key);
     } else if (spec.serverKeys() && !key.defaulted()) {
       throw misfit(spec, "%s has no default. Give it one, or leave out serverKeys().", key);
     }
     spec.serverColumns().forEach(name -> named(name, columns, spec, "Correct serverColumns."));
     Map<String, Column> byField = new LinkedHashMap<>();
-    for (String field : fields) {
-      Column column = match(field, columns, spec);
-      if (byField.containsValue(column)) {
+    Set<Column> taken = new HashSet<>();
+    for (Map.Entry<String, Class<?>> field : model.fields.entrySet()) {
+      Column column = match(field.getKey(), columns, spec);
+      if (!taken.add(column)) {
         throw misfit(spec, "two components match %s. Rename one with @JsonProperty.", column);
       }
-      byField.put(field, column);
+      byField.put(field.getKey(), column.holding(field.getValue()));
     }
-    return new Mapping(spec, table.oid(), table.kind().equals("p"), table.logged(), key, byField);
+    return new Mapping(
+        spec,
+        table.oid(),
+        table.kind().equals("p"),
+        table.logged(),
+        key.holding(model.keyType),
+        byField);
   }
 
   static RemoteException notSetUp(TableSpec spec) {
@@ -90,7 +110,11 @@ final class Catalog {
             spec.name());
     if (found.isEmpty()) {
       throw misfit(
-          spec, "there is no such table. Check its case, and give its schema in the options.");
+          spec,
+          spec.name().contains(".")
+              ? "there is no such table. Pass its name alone, and its schema to"
+                  + " PostgresOptions.schema."
+              : "there is no such table. Check its case, and give its schema in the options.");
     }
     Relation table = found.get(0);
     if (!List.of("r", "p").contains(table.kind()) || table.inherited()) {
@@ -109,7 +133,11 @@ final class Catalog {
         row.getBoolean(5),
         row.getBoolean(6),
         row.getBoolean(7),
-        row.getBoolean(8));
+        row.getBoolean(8),
+        row.getBoolean(9),
+        row.getInt(10),
+        row.getLong(11),
+        Object.class);
   }
 
   private static Column named(String name, List<Column> columns, TableSpec spec, String remedy) {

@@ -14,7 +14,9 @@ import dev.heed.sync.remote.RemoteException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * a thread of its own. So a listener may wait for an action's future.
  */
 final class CommitLoop<T> {
+  /** Each of two documents would refuse the other's actions. Guarded by Heed's write lock. */
+  private static final Map<Observable<?>, String> SHARED = new HashMap<>();
+
   private final String name;
   private final PostgresOptions.Values options;
   private final Deliveries deliveries = new Deliveries();
@@ -68,14 +73,22 @@ final class CommitLoop<T> {
       PostgresOptions.Values options) {
     refuseInsideBatch("open \"" + store.name + "\"");
     CommitLoop<T> loop = new CommitLoop<>(observable, json, store, options);
+    Heed.batch(() -> refuseShared(observable, store.name));
     store.setUp();
     Runnable load = loop.committer.exchange(loop.queue.states());
     store.prune();
     loop.step(
         () -> {
+          refuseShared(observable, store.name);
           load.run();
           loop.lastSync = Instant.now();
-          loop.guard = Interceptor.install(observable, loop.new Guard());
+          Subscription installed = Interceptor.install(observable, loop.new Guard());
+          SHARED.put(observable, store.name);
+          loop.guard =
+              () -> {
+                SHARED.remove(observable);
+                installed.close();
+              };
           loop.hints.start();
         });
     return loop;
@@ -228,6 +241,15 @@ final class CommitLoop<T> {
           }
         };
     Observation.detached(() -> Commits.batch(this, marked));
+  }
+
+  private static void refuseShared(Observable<?> observable, String name) {
+    String other = SHARED.get(observable);
+    if (other != null) {
+      throw new IllegalStateException(
+          "Cannot open \"%s\": its observable is shared as \"%s\". Close that first."
+              .formatted(name, other));
+    }
   }
 
   private static void refuseInsideBatch(String call) {

@@ -20,7 +20,7 @@ record Database(DataSource source, int timeoutMillis) {
 
   /** Runs statements that each commit by themselves, and that it does no harm to repeat. */
   <V extends @Nullable Object> V read(String what, Work<V> work) {
-    try (Loan loan = new Loan(source.getConnection())) {
+    try (Loan loan = new Loan(borrow(what))) {
       return work.run(loan.prepare(timeoutMillis));
     } catch (SQLException e) {
       throw Failures.of(what, e, false);
@@ -63,6 +63,21 @@ record Database(DataSource source, int timeoutMillis) {
       transaction("delete old entries", work);
     } catch (RemoteException failure) {
       Failures.LOG.log(System.Logger.Level.DEBUG, "Left old entries in place", failure);
+    }
+  }
+
+  private Connection borrow(String what) throws SQLException {
+    try {
+      return source.getConnection();
+    } catch (SQLException e) {
+      // A pool gives a code only if it failed to connect, and then it is not merely full.
+      if (e.getSQLState() == null && Notifications.holdsConnection(this)) {
+        throw RemoteException.retry(
+            "Cannot %s: %s. One connection listens for changes, so the pool needs at least two."
+                .formatted(what, e.getMessage()),
+            e);
+      }
+      throw e;
     }
   }
 

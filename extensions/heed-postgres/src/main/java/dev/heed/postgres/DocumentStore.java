@@ -43,6 +43,12 @@ final class DocumentStore {
         PRIMARY KEY (name, client))
       """;
 
+  private static final String EXIST =
+      """
+      SELECT to_regclass(? || '.heed_documents') IS NOT NULL
+        AND to_regclass(? || '.heed_commits') IS NOT NULL
+      """;
+
   private static final String INSERT =
       """
       INSERT INTO %1$s.heed_documents (name, format, version, value)
@@ -72,7 +78,7 @@ final class DocumentStore {
         SELECT name, ?, ?, revision FROM moved
         ON CONFLICT (name, client) DO UPDATE
         SET attempt = excluded.attempt, revision = excluded.revision, at = excluded.at)
-      SELECT revision, writer, pg_notify('%2$s', '%3$s') FROM moved
+      SELECT revision, writer, pg_notify('%2$s', '%3$s ' || ?) FROM moved
       """;
 
   private static final String CLAIM =
@@ -95,6 +101,7 @@ final class DocumentStore {
   private final String topic;
   private final Content initial;
   private final UUID client = UUID.randomUUID();
+  private final String sender = Sql.hash(client.toString());
   private final String read;
   private final String commit;
 
@@ -132,9 +139,7 @@ final class DocumentStore {
     database.transaction(
         "open \"" + name + "\" in the schema " + schema,
         connection -> {
-          String exist = "SELECT to_regclass(?) IS NOT NULL";
-          if (!Sql.query(connection, exist, row -> row.getBoolean(1), schema + ".heed_commits")
-              .get(0)) {
+          if (!Sql.query(connection, EXIST, row -> row.getBoolean(1), schema, schema).get(0)) {
             try (Statement statement = connection.createStatement()) {
               statement.execute("SELECT " + TableSetup.LOCK + ";" + CREATE.formatted(schema));
             }
@@ -184,7 +189,8 @@ final class DocumentStore {
                     base.revision(),
                     base.writer(),
                     client,
-                    attempt));
+                    attempt,
+                    sender));
     return moved.isEmpty() ? null : moved.get(0);
   }
 
@@ -197,7 +203,7 @@ final class DocumentStore {
   }
 
   Subscription subscribe(Remote.Watcher watcher) {
-    return Notifications.subscribe(database, topic, watcher);
+    return Notifications.subscribe(database, topic, sender, watcher);
   }
 
   private List<Stored> select(Connection connection, Stamp known) throws SQLException {

@@ -5,6 +5,8 @@ import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.util.PSQLException;
+import org.postgresql.util.ServerErrorMessage;
 
 /** What the server's error codes mean for a call. */
 final class Failures {
@@ -31,7 +33,7 @@ final class Failures {
   static RemoteException of(String what, SQLException failure, boolean committing) {
     // A pool that times out gives no code.
     String code = Objects.requireNonNullElse(failure.getSQLState(), "08");
-    String message = "Cannot " + what + ": " + failure.getMessage();
+    String message = "Cannot " + what + ": " + describe(failure);
     if (isIn(BROKEN, code)) {
       return committing
           ? RemoteException.unknown(message, failure)
@@ -70,6 +72,27 @@ final class Failures {
   /** Whether the statement names something that is no longer there, or no longer of its type. */
   static boolean isOutdated(SQLException failure) {
     return isIn(Set.of("42", "3F", "22"), String.valueOf(failure.getSQLState()));
+  }
+
+  /** Leaves a constraint's detail to the cause: it quotes whole rows, and messages get logged. */
+  private static String describe(SQLException failure) {
+    ServerErrorMessage said =
+        failure instanceof PSQLException own ? own.getServerErrorMessage() : null;
+    if (said == null || said.getMessage() == null) {
+      return String.valueOf(failure.getMessage());
+    }
+    boolean isConstraint = String.valueOf(failure.getSQLState()).startsWith("23");
+    String detail = isConstraint ? null : said.getDetail();
+    String hint = said.getHint();
+    if (isDenied(failure) && said.getMessage().matches(".*heed_(tables|changes|writes).*")) {
+      hint = "Grant this role the use of heed_tables, heed_changes and heed_writes.";
+    } else if (isDenied(failure) && said.getMessage().matches(".*heed_(documents|commits).*")) {
+      hint = "Grant this role the use of heed_documents and heed_commits.";
+    }
+    return said.getMessage()
+        + (detail == null && hint == null ? "" : ".")
+        + (detail == null ? "" : " " + detail)
+        + (hint == null ? "" : " " + hint);
   }
 
   private static boolean isIn(Set<String> prefixes, String code) {

@@ -10,15 +10,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
 
 /**
  * One connection that listens for all the tables and documents of a database, so that they cannot
- * drain a pool. A notification carries a topic and nothing else, since any role may listen.
+ * drain a pool. Any role may listen, so a notification carries no data: only a topic, and perhaps
+ * after a space its sender, who needs no telling.
  */
 final class Notifications {
   static final String CHANNEL = "heed";
@@ -33,15 +33,22 @@ final class Notifications {
   private final List<Entry> entries = new ArrayList<>();
   private boolean live;
 
-  private record Entry(String topic, Watcher watcher) {}
+  private record Entry(String topic, @Nullable String sender, Watcher watcher) {
+    /** Any further words are left to later versions. */
+    boolean wants(PGNotification heard) {
+      String[] words = heard.getParameter().split(" ", 3);
+      return words[0].equals(topic) && (words.length == 1 || !words[1].equals(sender));
+    }
+  }
 
   private Notifications(Database database) {
     this.database = database;
   }
 
   /** Keeps the contract of {@link dev.heed.sync.remote.Remote#subscribe}. */
-  static Subscription subscribe(Database database, String topic, Watcher watcher) {
-    Entry entry = new Entry(topic, watcher);
+  static Subscription subscribe(
+      Database database, String topic, @Nullable String sender, Watcher watcher) {
+    Entry entry = new Entry(topic, sender, watcher);
     Notifications shared;
     boolean live;
     synchronized (RUNNING) {
@@ -57,6 +64,13 @@ final class Notifications {
         shared.entries.remove(entry);
       }
     };
+  }
+
+  static boolean holdsConnection(Database database) {
+    synchronized (RUNNING) {
+      Notifications shared = RUNNING.get(database);
+      return shared != null && shared.live;
+    }
   }
 
   private static Notifications start(Database database) {
@@ -118,13 +132,15 @@ final class Notifications {
   }
 
   private void tell(PGNotification[] heard) {
-    Set<String> topics =
-        Arrays.stream(heard).map(PGNotification::getParameter).collect(Collectors.toSet());
-    List<Entry> told;
+    List<Entry> all;
     synchronized (RUNNING) {
-      told = entries.stream().filter(entry -> topics.contains(entry.topic())).toList();
+      all = List.copyOf(entries);
     }
-    told.forEach(entry -> entry.watcher().changed());
+    for (Entry entry : all) {
+      if (Arrays.stream(heard).anyMatch(entry::wants)) {
+        entry.watcher().changed();
+      }
+    }
   }
 
   private List<Entry> goLive() {

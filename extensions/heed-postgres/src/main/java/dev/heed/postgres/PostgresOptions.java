@@ -62,7 +62,11 @@ public final class PostgresOptions {
    */
   public PostgresOptions mapper(JsonMapper mapper) {
     Mappers mappers = new Mappers(Objects.requireNonNull(mapper, "mapper"), MAX_DEPTH);
-    return with(next -> next.mappers = mappers);
+    return with(
+        next -> {
+          next.mappers = mappers;
+          next.hasOwnMapper = true;
+        });
   }
 
   /** Takes from {@code row} the components that a stored JSON object of its class lacks. */
@@ -118,6 +122,7 @@ public final class PostgresOptions {
     String schema = "public";
     Duration timeout = Duration.ofSeconds(30);
     Mappers mappers = new Mappers(null, MAX_DEPTH);
+    boolean hasOwnMapper;
     List<Object> rowDefaults = List.of();
     List<UnaryOperator<JsonNode>> migrations = List.of();
     Duration firstRetry = Duration.ofMillis(100);

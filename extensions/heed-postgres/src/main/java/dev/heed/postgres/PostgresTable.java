@@ -121,7 +121,7 @@ public final class PostgresTable<K, R> implements RemoteCollection<K, R> {
     database.transaction(
         "set up " + spec.table(),
         connection -> {
-          Catalog.read(connection, spec, json.fields);
+          Catalog.read(connection, spec, json);
           try (Statement statement = connection.createStatement()) {
             statement.setEscapeProcessing(false);
             return statement.execute(setupSql());
@@ -152,7 +152,7 @@ public final class PostgresTable<K, R> implements RemoteCollection<K, R> {
 
   @Override
   public Subscription subscribe(String target, Watcher watcher) {
-    return Notifications.subscribe(database, spec.id(), watcher);
+    return Notifications.subscribe(database, spec.id(), null, watcher);
   }
 
   @Override

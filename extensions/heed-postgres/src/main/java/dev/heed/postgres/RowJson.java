@@ -9,9 +9,13 @@ import dev.heed.persist.internal.json.JsonText;
 import dev.heed.postgres.Mapping.Fetched;
 import dev.heed.sync.remote.RemoteException;
 import dev.heed.sync.remote.Row;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -29,8 +33,13 @@ final class RowJson<K, R> {
 
   final JsonMapper mapper;
 
-  /** The names in a row's JSON. */
-  final List<String> fields;
+  final Class<K> keyType;
+
+  /** The names in a row's JSON, each with the class of its value, or of what its Optional holds. */
+  final Map<String, Class<?>> fields;
+
+  /** Null unless rows may be {@link PlainRows}. */
+  private final @Nullable Constructor<R> plain;
 
   private final Codec key;
   private final Codec row;
@@ -38,6 +47,7 @@ final class RowJson<K, R> {
   private final Codec rows;
 
   RowJson(Class<K> keyType, Class<R> rowType, PostgresOptions.Values options) {
+    this.keyType = keyType;
     mapper = options.mappers.json();
     key = codec(keyType, options);
     row = codec(rowType, options);
@@ -49,6 +59,7 @@ final class RowJson<K, R> {
           "Cannot keep %s in a table: it has no components for the columns. Use a record."
               .formatted(rowType.getName()));
     }
+    plain = options.hasOwnMapper ? null : PlainRows.constructorOf(rowType, fields);
   }
 
   /** By way of bytes, so that half a surrogate pair is escaped, and not sent as a "?". */
@@ -77,9 +88,15 @@ final class RowJson<K, R> {
   }
 
   synchronized List<Row<K, R>> read(Mapping mapping, List<Fetched> all) {
+    PlainRows<K, R> shortCut = plain == null ? null : PlainRows.of(plain, mapping);
     List<Row<K, R>> result = new ArrayList<>(all.size());
     for (int from = 0; from < all.size(); from += RUN) {
       List<Fetched> run = all.subList(from, Math.min(all.size(), from + RUN));
+      List<Row<K, R>> direct = shortCut == null ? null : shortCut.read(run);
+      if (direct != null) {
+        result.addAll(direct);
+        continue;
+      }
       List<K> itsKeys = readKeys(mapping, run);
       List<R> values;
       try {
@@ -99,7 +116,10 @@ final class RowJson<K, R> {
       return all.isEmpty() ? List.of() : list(keys, RowText.keys(mapping, all));
     } catch (JsonFault fault) {
       throw Catalog.misfit(
-          mapping.spec(), "a key does not fit the type that was given: " + fault.getMessage());
+          mapping.spec(),
+          "the key column %s does not hold a %s. Correct keyColumn or the class of the key. %s"
+              .formatted(
+                  Sql.name(mapping.key().name()), keyType.getSimpleName(), fault.getMessage()));
     }
   }
 
@@ -117,8 +137,7 @@ final class RowJson<K, R> {
   private static RemoteException unreadable(Mapping mapping, Fetched one, JsonFault fault) {
     return Catalog.misfit(
         mapping.spec(),
-        "row %s does not fit the model: %s"
-            .formatted(new String(one.key(), UTF_8), fault.getMessage()));
+        "row %s does not fit the model: %s".formatted(one.keyText(), fault.getMessage()));
   }
 
   @SuppressWarnings("unchecked")
@@ -148,8 +167,8 @@ final class RowJson<K, R> {
     }
   }
 
-  private List<String> fieldsOf(Class<R> type) {
-    List<String> names = new ArrayList<>();
+  private Map<String, Class<?>> fieldsOf(Class<R> type) {
+    Map<String, Class<?>> found = new LinkedHashMap<>();
     mapper.acceptJsonFormatVisitor(
         type,
         new JsonFormatVisitorWrapper.Base() {
@@ -158,7 +177,9 @@ final class RowJson<K, R> {
             return new JsonObjectFormatVisitor.Base(getContext()) {
               @Override
               public void property(BeanProperty property) {
-                names.add(property.getName());
+                JavaType held = property.getType();
+                held = held.isReferenceType() ? held.getReferencedType() : held;
+                found.put(property.getName(), held.getRawClass());
               }
 
               @Override
@@ -168,6 +189,6 @@ final class RowJson<K, R> {
             };
           }
         });
-    return List.copyOf(names);
+    return Collections.unmodifiableMap(found);
   }
 }

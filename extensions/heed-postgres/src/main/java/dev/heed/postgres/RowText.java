@@ -9,8 +9,6 @@ import tools.jackson.core.util.ByteArrayBuilder;
 
 /** Joins selected columns into JSON. Doing it here spares the server, which all clients share. */
 final class RowText {
-  private static final byte[] NULL = "null".getBytes(UTF_8);
-
   private final ByteArrayBuilder out = new ByteArrayBuilder();
   private final byte[][] names;
   private final boolean[] isText;
@@ -64,9 +62,12 @@ final class RowText {
     out.append('}');
   }
 
-  private void value(byte @Nullable [] value, boolean quoted) {
-    if (value == null || !quoted) {
-      out.write(value == null ? NULL : value);
+  private void value(@Nullable Object given, boolean quoted) {
+    if (!(given instanceof byte[] value)) {
+      out.write(String.valueOf(given).getBytes(UTF_8));
+      return;
+    } else if (!quoted) {
+      out.write(value);
       return;
     }
     out.append('"');

@@ -45,7 +45,8 @@ public final class SharedDocument<O> extends Actions<O> implements Subscription 
    * @throws RemoteException if the server cannot be reached, or the document cannot be read
    * @throws IllegalArgumentException if the value is null, or its type is not known or could not be
    *     read back, or it is not stored state
-   * @throws IllegalStateException inside a batch or a computed
+   * @throws IllegalStateException inside a batch or a computed, or if {@code observable} is shared
+   *     already
    */
   public static <T, O extends Observable<T>> SharedDocument<O> open(
       O observable, DataSource source, String name) {

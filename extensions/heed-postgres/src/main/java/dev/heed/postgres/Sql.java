@@ -77,13 +77,18 @@ final class Sql {
 
   static <V> List<V> query(Connection connection, String sql, RowReader<V> reader, Object... values)
       throws SQLException {
+    List<V> result = new ArrayList<>();
+    each(connection, sql, row -> result.add(reader.read(row)), values);
+    return result;
+  }
+
+  static void each(Connection connection, String sql, RowReader<?> reader, Object... values)
+      throws SQLException {
     try (PreparedStatement statement = connection.prepareStatement(sql);
         ResultSet rows = bind(statement, values).executeQuery()) {
-      List<V> result = new ArrayList<>();
       while (rows.next()) {
-        result.add(reader.read(rows));
+        reader.read(rows);
       }
-      return result;
     }
   }
 

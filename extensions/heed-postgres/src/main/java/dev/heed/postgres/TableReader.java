@@ -15,37 +15,27 @@ import org.jspecify.annotations.Nullable;
  * Reads all rows, or those that {@link TableSetup the log} names. Either is one statement, and so
  * shows each transaction whole or not at all.
  *
- * <p>A cursor is a snapshot and a hash of the table's <em>era</em>: all that can change rows, or
- * the meaning of transaction ids, behind the log's back. That is its files, which a TRUNCATE or a
- * rewrite replaces; its partitions; its trigger, which may have been off; the columns that are
- * read; and the start of the server, which may since have been restored or have failed over. A new
- * era takes a full read.
+ * <p>A cursor is a snapshot and a hash of the table's {@link Era}. A new era takes a full read.
  */
 final class TableReader<K, R> {
   private static final Duration BETWEEN_PRUNINGS = Duration.ofHours(1);
 
-  /** A row without a key: the format, the snapshot, how far the log is pruned, and the era. */
+  /**
+   * A row with only a last column: the format, the snapshot, how far the log is pruned, and the
+   * era.
+   */
   private static final String HEAD =
       """
-      SELECT NULL::text, concat_ws(' ', format, pg_current_snapshot(), pruned,
-        extract(epoch FROM pg_postmaster_start_time()), g.oid, g.xmin, (%4$s))%5$s
+      SELECT %5$sconcat_ws(' ', format, pg_current_snapshot(), pruned, %4$s)
       FROM %1$s, pg_trigger g
       WHERE id = '%2$s' AND g.tgrelid = %3$d::oid AND g.tgname = 'heed_%2$s'
       UNION ALL
       """;
 
-  private static final String FILE = "SELECT relfilenode FROM pg_class WHERE oid = %d::oid";
-  private static final String PARTITIONS =
-      """
-      WITH RECURSIVE parts (oid) AS (
-        SELECT %d::oid UNION SELECT inhrelid FROM pg_inherits JOIN parts ON inhparent = oid)
-      SELECT string_agg(relfilenode::text, ',' ORDER BY oid) FROM parts JOIN pg_class USING (oid)
-      """;
-
   /** The subqueries and the upper bound lead to one plan for any cursor, which uses the indexes. */
   private static final String CHANGES =
       """
-      SELECT %4$s FROM %1$s c
+      SELECT %4$s, NULL FROM %1$s c
       LEFT JOIN LATERAL (SELECT xmin%6$s FROM %3$s t WHERE %5$s LIMIT 1) t ON true
       WHERE c.source = '%2$s'
         AND c.xid >= (SELECT pg_snapshot_xmin(?::pg_snapshot))
@@ -133,17 +123,25 @@ final class TableReader<K, R> {
   /** Null if the table has lost its set-up. Only a read of changes has {@code values}. */
   private @Nullable Answer fetch(Connection connection, Queries from, String sql, Object... values)
       throws SQLException {
-    Head head = null;
+    Mapping mapping = from.mapping();
+    Sql.RowReader<Fetched> reader = mapping.reader();
+    int last = mapping.width() + 1;
+    List<Head> head = new ArrayList<>();
     List<Fetched> rows = new ArrayList<>();
     List<Fetched> gone = new ArrayList<>();
-    for (Fetched row : Sql.query(connection, sql, from.mapping()::record, values)) {
-      if (row.key() == null) {
-        head = head(row.version(), from);
-      } else {
-        (row.version() == null ? gone : rows).add(row);
-      }
-    }
-    return head == null ? null : new Answer(values.length == 0, from.mapping(), head, rows, gone);
+    Sql.each(
+        connection,
+        sql,
+        row -> {
+          String text = row.getString(last);
+          if (text != null) {
+            return head.add(head(text, from));
+          }
+          Fetched fetched = reader.read(row);
+          return (fetched.version() == null ? gone : rows).add(fetched);
+        },
+        values);
+    return head.isEmpty() ? null : new Answer(values.length == 0, mapping, head.get(0), rows, gone);
   }
 
   private Head head(String text, Queries from) {
@@ -153,7 +151,7 @@ final class TableReader<K, R> {
   }
 
   private Queries prepare(Connection connection) throws SQLException {
-    Mapping mapping = Catalog.read(connection, spec, json.fields);
+    Mapping mapping = Catalog.read(connection, spec, json);
     if (!mapping.logged()) {
       throw Catalog.notSetUp(spec);
     }
@@ -162,8 +160,8 @@ final class TableReader<K, R> {
             spec.own("heed_tables"),
             spec.id(),
             mapping.oid(),
-            (mapping.partitioned() ? PARTITIONS : FILE).formatted(mapping.oid()),
-            ", NULL::text".repeat(mapping.fields().size()));
+            Era.select(mapping),
+            "NULL, ".repeat(mapping.width()));
     String logged = "(c.key::" + mapping.key().type() + ")";
     String changes =
         CHANGES.formatted(
@@ -181,7 +179,8 @@ final class TableReader<K, R> {
             mapping.fields().values().stream()
                 .map(column -> ", " + Sql.name(column.name()))
                 .collect(Collectors.joining()));
-    String all = "SELECT " + mapping.select(mapping.keyColumn()) + " FROM " + spec.table() + " t";
+    String all =
+        "SELECT " + mapping.select(mapping.keyColumn()) + ", NULL FROM " + spec.table() + " t";
     Queries made = new Queries(mapping, head + all, head + changes, Sql.hash(all));
     queries = made;
     return made;

@@ -23,13 +23,32 @@ final class TableSetup {
   static final String RENEW =
       "ON CONFLICT (source, key) DO UPDATE SET xid = excluded.xid, at = excluded.at";
 
+  /**
+   * It must never fail another program's write. So it does nothing without its log or its key
+   * column, whose return begins a new {@link Era}. A session keeps its plan for {@code NEW.id} when
+   * the column changes type, and only EXECUTE gets past that. The inner block writes nothing, and
+   * so uses up no transaction id.
+   */
   private static final String LOG =
       """
 
           DECLARE
-            old_key text := to_jsonb(OLD.%3$s) #>> '{}';
-            new_key text := to_jsonb(NEW.%3$s) #>> '{}';
+            old_key text;
+            new_key text;
           BEGIN
+            IF to_regclass(%6$s) IS NULL THEN
+              RETURN NULL;
+            END IF;
+            BEGIN
+              old_key := to_jsonb(OLD.%3$s) #>> '{}';
+              new_key := to_jsonb(NEW.%3$s) #>> '{}';
+            EXCEPTION
+              WHEN undefined_column THEN
+                NULL;
+              WHEN datatype_mismatch THEN
+                EXECUTE %7$s
+                INTO old_key, new_key USING OLD, NEW;
+            END;
             IF old_key IS NOT NULL THEN
               INSERT INTO %1$s.heed_changes (source, key) VALUES ('%2$s', old_key)
               %5$s;
@@ -44,21 +63,29 @@ final class TableSetup {
         \
       """;
 
+  private static final String KEYS =
+      "SELECT to_jsonb(($1).%1$s) #>> '{}', to_jsonb(($2).%1$s) #>> '{}'";
+
+  /** Each part is made only if it is missing, so a role that has nothing to do needs no rights. */
   private static final String SCRIPT =
       """
 
       BEGIN
         PERFORM %9$s;
-        -- A trigger on a column that is not there would fail every write.
+        -- Fails if there is no such table or column.
         PERFORM t.%4$s FROM %3$s AS t LIMIT 0;
 
-        IF to_regclass(%11$s) IS NULL THEN
+        IF to_regclass(%11$s || '.heed_tables') IS NULL THEN
           CREATE TABLE %1$s.heed_tables (
             id text PRIMARY KEY,
             name text NOT NULL,
             key text NOT NULL,
             format integer NOT NULL,
             pruned xid8 NOT NULL DEFAULT '0');
+        ELSIF EXISTS (SELECT FROM %1$s.heed_tables WHERE format > %8$d) THEN
+          RAISE 'heed_tables has a format above %8$d. Use a newer Heed.';
+        END IF;
+        IF to_regclass(%11$s || '.heed_changes') IS NULL THEN
           CREATE TABLE %1$s.heed_changes (
             source text COLLATE "C",
             key text COLLATE "C",
@@ -66,16 +93,20 @@ final class TableSetup {
             at timestamptz NOT NULL DEFAULT now(),
             PRIMARY KEY (source, key),
             UNIQUE (source, xid, key));
+          PERFORM pg_notify('%12$s', id) FROM %1$s.heed_tables;
+        END IF;
+        IF to_regclass(%11$s || '.heed_writes') IS NULL THEN
           CREATE TABLE %1$s.heed_writes (
             id uuid PRIMARY KEY,
             key text,
             at timestamptz NOT NULL DEFAULT now());
+        END IF;
+        IF to_regprocedure(%11$s || '.heed_json(anyelement)') IS NULL THEN
           CREATE FUNCTION %1$s.heed_json(anyelement) RETURNS text LANGUAGE sql STABLE STRICT
             SET TimeZone = 'UTC' SET IntervalStyle = 'iso_8601'
             AS 'SELECT pg_catalog.to_json($1)::text';
-        ELSIF EXISTS (SELECT FROM %1$s.heed_tables WHERE format > %8$d) THEN
-          RAISE 'heed_tables has a format above %8$d. Use a newer Heed.';
-        ELSIF EXISTS (SELECT FROM %1$s.heed_tables WHERE id = '%2$s') AND 2 = (
+        END IF;
+        IF EXISTS (SELECT FROM %1$s.heed_tables WHERE id = '%2$s') AND 2 = (
             SELECT count(*) FROM pg_trigger
             WHERE tgrelid = %10$s::regclass AND tgname IN ('heed_%2$s', 'heed_%2$s_truncate')) THEN
           RETURN;
@@ -126,6 +157,15 @@ final class TableSetup {
   static String script(TableSpec spec) {
     String schema = Sql.name(spec.schema());
     String key = Sql.name(spec.key());
+    String log =
+        LOG.formatted(
+            schema,
+            spec.id(),
+            key,
+            Notifications.CHANNEL,
+            RENEW,
+            Sql.literal(spec.own("heed_changes")),
+            Sql.literal(KEYS.formatted(key)));
     String body =
         SCRIPT.formatted(
             schema,
@@ -134,11 +174,11 @@ final class TableSetup {
             key,
             Sql.literal(spec.name()),
             Sql.literal(spec.key()),
-            Sql.block("log", LOG.formatted(schema, spec.id(), key, Notifications.CHANNEL, RENEW)),
+            Sql.block("log", log),
             FORMAT,
             LOCK,
             Sql.literal(spec.table()),
-            Sql.literal(spec.own("heed_tables")),
+            Sql.literal(schema),
             Notifications.CHANNEL,
             RENEW);
     return "DO " + Sql.block("heed", body) + ";\n";

@@ -35,7 +35,7 @@ final class TableWriter<K, R> {
     this.spec = spec;
     this.json = json;
     this.write = write;
-    mapping = Catalog.read(connection, spec, json.fields);
+    mapping = Catalog.read(connection, spec, json);
     if (!mapping.logged()) {
       throw Catalog.notSetUp(spec);
     }
@@ -129,7 +129,7 @@ final class TableWriter<K, R> {
     Fetched stored = find(key);
     if (stored == null) {
       throw RemoteException.gone("There is no row " + key + " in " + spec.table() + ".");
-    } else if (!stored.version().equals(write.version())) {
+    } else if (!Objects.equals(stored.version(), write.version())) {
       throw conflict(stored);
     }
     return stored;
@@ -169,7 +169,7 @@ final class TableWriter<K, R> {
 
   private @Nullable Fetched find(K key) throws SQLException {
     String sql = "SELECT " + mapping.select(mapping.keyColumn()) + " FROM " + spec.table() + " t";
-    List<Fetched> found = Sql.query(connection, sql + where(), mapping::record, bound(key));
+    List<Fetched> found = Sql.query(connection, sql + where(), mapping.reader(), bound(key));
     return found.isEmpty() ? null : found.get(0);
   }
 

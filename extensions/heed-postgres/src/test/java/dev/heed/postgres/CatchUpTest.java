@@ -77,7 +77,11 @@ class CatchUpTest extends Fixture {
         "TRUNCATE todos; INSERT INTO todos VALUES (1, 'A', false), (2, 'B', false)",
         "ALTER TABLE todos ALTER title TYPE text USING upper(title)",
         "ALTER TABLE todos DISABLE TRIGGER USER; UPDATE todos SET title = upper(title);"
-            + " ALTER TABLE todos ENABLE TRIGGER USER"
+            + " ALTER TABLE todos ENABLE TRIGGER USER",
+        "ALTER TABLE todos DROP title, ADD title text DEFAULT 'new'",
+        "ALTER TABLE todos RENAME title TO old; ALTER TABLE todos ADD title text",
+        "ALTER TABLE todos RENAME id TO n; UPDATE todos SET done = true; ALTER TABLE todos RENAME n TO id",
+        "UPDATE todos SET done = true; TRUNCATE heed_changes"
       })
   void changeThatTheLogMisses_leadsToAFullRead(String change) {
     start(todos());
@@ -85,6 +89,77 @@ class CatchUpTest extends Fixture {
 
     assertThat(read()).isEqualTo("all [1, 2] without []");
     assertThat(read()).isEqualTo("changes [] without []");
+  }
+
+  @Test
+  void columnThatTheModelLacks_comesAndGoesWithoutAFullRead() {
+    start(todos());
+    sql("ALTER TABLE todos ADD more int DEFAULT 1; ALTER TABLE todos DROP more; ANALYZE todos");
+
+    assertThat(read()).isEqualTo("changes [] without []");
+  }
+
+  @Test
+  void whileTheTriggerIsOff_everyChangeLeadsToAFullRead() {
+    start(todos());
+    sql("ALTER TABLE todos DISABLE TRIGGER USER");
+    read();
+    sql("DELETE FROM todos WHERE id = 1");
+
+    assertThat(read()).isEqualTo("all [2] without []");
+  }
+
+  @Test
+  void labelThatWasRenamed_reachesTheRows() {
+    sql("CREATE TYPE word AS ENUM ('a', 'b')");
+    sql("CREATE TABLE todos (id bigint PRIMARY KEY, title word, done bool)");
+    todos(source).setUp();
+    start(todos(source));
+    var rows = noTodos();
+    var sync = manual(rows, table);
+
+    sql("ALTER TYPE word RENAME VALUE 'a' TO 'z'");
+    join(sync.sync());
+
+    assertThat(rows.byKey(1L).title().get()).isEqualTo("z");
+  }
+
+  @Test
+  void keyThatChangesType_isStillLogged_byASessionThatWroteBefore() {
+    start(todos());
+    sql("ALTER TABLE todos ALTER id TYPE int");
+    read();
+
+    sql("DELETE FROM todos WHERE id = 1; INSERT INTO todos VALUES (3, 'c', false)");
+    sql("UPDATE todos SET id = 4 WHERE id = 2");
+
+    assertThat(page().deleted()).containsExactlyInAnyOrder(1L, 2L);
+    sql("TRUNCATE todos");
+    assertThat(read()).isEqualTo("all [] without []");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"heed_changes", "heed_tables", "heed_writes"})
+  void tableOfHeedsThatWasDropped_failsNoOtherWriter_andIsMadeAgain(String own) {
+    start(todos());
+    sql("DROP TABLE " + own);
+    sql("DELETE FROM todos WHERE id = 1");
+    cursor = own.equals("heed_writes") ? null : cursor;
+    assertThatThrownBy(this::read).hasMessageContaining("Call setUp()");
+
+    table.setUp();
+
+    assertThat(read()).isEqualTo("all [2] without []");
+    sql("DELETE FROM todos");
+    assertThat(read()).isEqualTo("changes [] without [2]");
+  }
+
+  @Test
+  void schemaThatWasRenamed_failsNoOtherWriter() {
+    start(todos());
+    sql("ALTER SCHEMA %1$s RENAME TO %1$s_old".formatted(schema));
+
+    assertThat(sql("DELETE FROM %s_old.todos RETURNING id".formatted(schema))).hasSize(2);
   }
 
   @Test
@@ -120,6 +195,8 @@ class CatchUpTest extends Fixture {
 
     sql("UPDATE todos SET id = 11 WHERE id = 1");
     assertThat(read()).isEqualTo("changes [11] without [1]");
+    sql("ALTER TABLE high DISABLE TRIGGER USER; ALTER TABLE high ENABLE TRIGGER USER");
+    assertThat(read()).isEqualTo("all [2, 11] without []");
     sql("TRUNCATE low");
     assertThat(read()).isEqualTo("all [11] without []");
     sql("ALTER TABLE todos DETACH PARTITION high");

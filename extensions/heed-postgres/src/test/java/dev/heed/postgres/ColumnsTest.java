@@ -189,6 +189,50 @@ class ColumnsTest extends Fixture {
   }
 
   @Test
+  void refusal_namesTheConstraint_andLeavesTheRowsValuesToItsCause() {
+    sql(
+        "CREATE TABLE t (id int PRIMARY KEY, value text CONSTRAINT brief CHECK (length(value) < 3))");
+
+    assertThatThrownBy(() -> create(1, new Text("secret")))
+        .hasMessageContaining("brief")
+        .hasMessageNotContaining("secret")
+        .cause()
+        .hasMessageContaining("secret");
+  }
+
+  @Test
+  void stringInAJsonColumn_isItsJson() {
+    sql("CREATE TABLE t (id int PRIMARY KEY, value jsonb)");
+
+    create(1, new Text("{\"a\":[1]}"));
+
+    assertThat(sql("SELECT value #> '{a,0}' FROM t")).containsExactly("1");
+    assertThat(all(Text.class)).containsExactly(new Text("{\"a\": [1]}"));
+    assertThatThrownBy(() -> create(2, new Text("plain"))).hasMessageContaining("type json");
+  }
+
+  record Times(Instant at, OffsetDateTime zoned, LocalDateTime wall, Optional<LocalDate> day) {}
+
+  @Test
+  void infinity_isTheFirstOrLastTimeThatJavaHas() {
+    sql(
+        "CREATE TABLE t (id int PRIMARY KEY, at timestamptz, zoned timestamptz, wall timestamp, day date)");
+    var first =
+        new Times(Instant.MIN, OffsetDateTime.MIN, LocalDateTime.MIN, Optional.of(LocalDate.MIN));
+    var last =
+        new Times(Instant.MAX, OffsetDateTime.MAX, LocalDateTime.MAX, Optional.of(LocalDate.MAX));
+    var none = new Times(null, null, null, Optional.empty());
+
+    create(1, first);
+    create(2, last);
+    create(3, none);
+
+    assertThat(sql("SELECT * FROM t WHERE id < 3"))
+        .containsExactly("1" + "|-infinity".repeat(4), "2" + "|infinity".repeat(4));
+    assertThat(all(Times.class)).containsExactly(first, last, none);
+  }
+
+  @Test
   void keyThatItsColumnWouldAlter_isRefused() {
     sql("CREATE TABLE t (id uuid PRIMARY KEY, value text)");
 
@@ -303,6 +347,11 @@ class ColumnsTest extends Fixture {
 
     sql("UPDATE todos SET done = true WHERE id = 3");
     await(() -> rows.size() == 3);
+  }
+
+  private <R> List<R> all(Class<R> type) {
+    var table = PostgresTable.of(source, "t", Integer.class, type, options);
+    return join(table.list(new Read("", null, null))).rows().stream().map(Row::value).toList();
   }
 
   @SuppressWarnings("unchecked")

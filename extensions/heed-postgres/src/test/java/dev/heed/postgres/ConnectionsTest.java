@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.heed.postgres.kit.Fixture;
 import dev.heed.postgres.kit.ObservableBoard;
+import dev.heed.postgres.kit.Postgres;
 import dev.heed.postgres.kit.Todo;
+import dev.heed.sync.remote.Remote.Watcher;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -88,6 +90,43 @@ class ConnectionsTest extends Fixture {
         .satisfies(
             it ->
                 assertThat(it.getParameter()).isEqualTo(sql("SELECT id FROM heed_tables").get(0)));
+  }
+
+  @Test
+  void sender_isNotToldOfItsOwnNotification() throws InterruptedException {
+    BlockingQueue<String> told = new LinkedBlockingQueue<>();
+    Database database = options.values.database(source);
+    for (String sender : List.of("me", "you")) {
+      Watcher watcher =
+          new Watcher() {
+            @Override
+            public void changed() {
+              told.add(sender);
+            }
+
+            @Override
+            public void failed(Throwable cause) {
+              told.add(cause.toString());
+            }
+          };
+      closing(Notifications.subscribe(database, schema, sender, watcher));
+      assertThat(told.poll(60, TimeUnit.SECONDS)).isEqualTo(sender);
+    }
+
+    sql("NOTIFY heed, '" + schema + " me more'");
+
+    assertThat(told.poll(60, TimeUnit.SECONDS)).isEqualTo("you");
+  }
+
+  @Test
+  void poolOfOne_isToldThatItNeedsTwo() {
+    var one = pool(Postgres.source(Postgres.port(), "one"));
+    one.setMaximumPoolSize(1);
+    one.setConnectionTimeout(250);
+
+    var shared = share(emptyBoard(), one);
+
+    await(() -> String.valueOf(shared.status().get().error()).contains("needs at least two"));
   }
 
   private static List<String> settingsOf(Connection connection) throws SQLException {

@@ -206,6 +206,18 @@ class DocumentTest extends Fixture {
   }
 
   @Test
+  void observableThatIsSharedAlready_isRefused_untilThatIsClosed() {
+    assertThatThrownBy(() -> SharedDocument.open(mine, source, "another", options))
+        .hasMessageContaining("is shared as \"board\"");
+    join(me.run(board -> board.count().increment()));
+    assertThat(sql("SELECT name FROM heed_documents")).containsExactly("board");
+
+    me.close();
+
+    join(share(mine, source).run(board -> board.count().increment()));
+  }
+
+  @Test
   void subtree_isSharedAlone() {
     ObservableBoard one = emptyBoard();
     ObservableBoard two = emptyBoard();
