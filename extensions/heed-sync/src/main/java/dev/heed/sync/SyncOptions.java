@@ -168,7 +168,7 @@ public final class SyncOptions<T, R> {
    * stores local values, and works out changed fields on remote ones, which Jackson must be able to
    * write and read. {@code toRemote} may run under the write lock, so it must not block.
    *
-   * @throws IllegalStateException after {@link #softDeletes}, which depends on the remote type
+   * @throws IllegalStateException after {@link #softDelete}, which depends on the remote type
    */
   @SuppressWarnings("unchecked")
   public <S> SyncOptions<T, S> transform(
@@ -176,7 +176,7 @@ public final class SyncOptions<T, R> {
       Function<? super T, ? extends S> toRemote,
       Function<? super S, ? extends T> toLocal) {
     if (values.markDeleted != null) {
-      throw new IllegalStateException("Cannot transform after softDeletes. Swap the two calls.");
+      throw new IllegalStateException("Cannot transform after softDelete. Swap the two calls.");
     }
     Values<T, S> next = (Values<T, S>) values.clone();
     next.remoteType = Objects.requireNonNull(type, "type");
@@ -189,7 +189,7 @@ public final class SyncOptions<T, R> {
    * Deletes a row by updating it to {@code mark} of it, and takes a row for which {@code isDeleted}
    * holds out of the collection. Adding it again is an update too.
    */
-  public SyncOptions<T, R> softDeletes(Predicate<? super R> isDeleted, UnaryOperator<R> mark) {
+  public SyncOptions<T, R> softDelete(Predicate<? super R> isDeleted, UnaryOperator<R> mark) {
     Objects.requireNonNull(isDeleted, "isDeleted");
     Objects.requireNonNull(mark, "mark");
     return with(

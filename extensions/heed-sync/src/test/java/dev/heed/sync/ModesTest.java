@@ -225,8 +225,7 @@ class ModesTest extends Bench {
   @Test
   void softDelete_isAnUpdate_andSoIsItsUndoing() {
     serve(MILK, new Todo(2, "eggs", true));
-    open(
-        this.<Todo>options().softDeletes(Todo::done, row -> new Todo(row.id(), row.title(), true)));
+    open(this.<Todo>options().softDelete(Todo::done, row -> new Todo(row.id(), row.title(), true)));
     assertThat(todos.get()).containsExactly(MILK);
     todos.clear();
     run();

@@ -140,7 +140,7 @@ final class Client {
       } else {
         SyncOptions<Card, Card> options = options();
         if (world.mode == World.Mode.CLIENT_KEYS_AND_SOFT_DELETES) {
-          options = options.softDeletes(Card::deleted, Card::buried);
+          options = options.softDelete(Card::deleted, Card::buried);
         }
         rows = Sync.open(cards, world.cards.collection(this), storage, "cards", options);
         sync = rows;
