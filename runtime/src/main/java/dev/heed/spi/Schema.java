@@ -12,6 +12,7 @@ import dev.heed.internal.shape.ModelShape;
 import dev.heed.internal.shape.Shape;
 import dev.heed.internal.state.Handle;
 import dev.heed.internal.state.Path;
+import dev.heed.internal.state.Tap;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,20 @@ public final class Schema {
   /** Whether the observable is a computed or a link, or a path into one, and not stored state. */
   public boolean isComputed() {
     return path != null && path.upstream() != null;
+  }
+
+  /**
+   * The key of the nearest keyed model that is or holds the observable; null if there is none.
+   * Under a link, it tells which row the observable stands for now. It tracks that whole row.
+   */
+  public @Nullable Object rowKey() {
+    for (Path at = path; at != null; at = at.parent()) {
+      if (at.shape() instanceof ModelShape model && model.isKeyed()) {
+        Object row = Tap.read(at, at, false);
+        return row == null ? null : model.model().key(row);
+      }
+    }
+    return null;
   }
 
   /** Whether null is allowed. */

@@ -89,6 +89,17 @@ class SchemaTest {
   }
 
   @Test
+  void rowKey_isThatOfTheRowAbove_whileThereIsOne() {
+    var rows = Heed.list(initial, ObservableRow.TYPE);
+    var key = Heed.computed(Schema.of(rows.byKey(9L).notes())::rowKey);
+
+    assertThat(key.get()).isEqualTo(9L);
+    assertThat(Schema.of(rows).rowKey()).isNull();
+    rows.removeKey(9L);
+    assertThat(key.get()).isNull();
+  }
+
+  @Test
   void elementsAndComponents_leadDown() {
     Schema list = Schema.of(Heed.list(initial, ObservableRow.TYPE));
     Schema row = list.element();
