@@ -33,6 +33,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-fxml</artifactId>
+      <version>${javafx.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
       <version>${monocle.version}</version>
@@ -67,6 +73,24 @@
                   <version>${project.version}</version>
                 </path>
               </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The headless toolkit, keyboard and mouse, for the tests of the samples. It is no API. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- Maven resolves it even with -Dmaven.test.skip. -->
+              <skip>false</skip>
+              <includes>
+                <include>dev/heed/javafx/testing/**</include>
+              </includes>
             </configuration>
           </execution>
         </executions>

@@ -31,6 +31,14 @@
       <artifactId>javafx-controls</artifactId>
       <version>${javafx.version}</version>
     </dependency>
+    <!-- The headless toolkit, keyboard and mouse. -->
+    <dependency>
+      <groupId>dev.heed</groupId>
+      <artifactId>heed-javafx</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
@@ -58,18 +66,6 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
-        <executions>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <compileSourceRoots>
-                <root>${project.build.testSourceDirectory}</root>
-                <!-- The headless toolkit, keyboard and mouse. -->
-                <root>${project.basedir}/../../extensions/heed-javafx/src/test/java/dev/heed/javafx/testing</root>
-              </compileSourceRoots>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
