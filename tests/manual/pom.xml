@@ -57,7 +57,7 @@
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
-      <artifactId>javafx-controls</artifactId>
+      <artifactId>javafx-fxml</artifactId>
       <version>${javafx.version}</version>
       <scope>test</scope>
     </dependency>

@@ -1,6 +1,7 @@
 import dev.heed.javafx.*;
+import javafx.fxml.*;
+import javafx.scene.Parent;
 import javafx.scene.control.*;
-import javafx.scene.control.cell.*;
 import javafx.scene.layout.*;
 import javafx.util.converter.*;
 @Observable record Todo(@Key long id, String title, boolean done) {}

@@ -128,6 +128,7 @@ public final class Bind {
     return new ValueLink<Boolean>(
             toggle.selectedProperty().getBean(),
             toggle.selectedProperty(),
+            model,
             () -> Objects.equals(model.get(), choice),
             selected -> {
               if (selected) {
@@ -152,7 +153,8 @@ public final class Bind {
   }
 
   /**
-   * Binds the value factory that a spinner has now, in both directions.
+   * Binds the value factory that a spinner has now, in both directions. Give that its converter
+   * first.
    *
    * @throws IllegalArgumentException if it has none
    */
@@ -163,7 +165,7 @@ public final class Bind {
       throw new IllegalArgumentException(
           "Cannot bind a spinner without a value factory. Call setValueFactory first.");
     }
-    return new ValueLink<T>(spinner, factory.valueProperty(), model, model::set).start();
+    return new SpinnerLink<>(spinner, factory, model).start();
   }
 
   /** Binds a combo box, a date picker or a colour picker in both directions. */
@@ -180,7 +182,7 @@ public final class Bind {
   /** Binds any property in both directions. */
   public static <T extends @Nullable Object> TwoWay twoWay(
       Property<T> property, Observable<T> model) {
-    return new ValueLink<T>(property.getBean(), property, model, model::set).start();
+    return new ValueLink<T>(property.getBean(), property, model, model, model::set).start();
   }
 
   /**
@@ -201,6 +203,7 @@ public final class Bind {
     return new ValueLink<P>(
             property.getBean(),
             property,
+            model,
             () -> toProperty.apply(model.get()),
             value -> model.set(toModel.apply(value)))
         .start();

@@ -9,6 +9,8 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.util.Callback;
+import javafx.util.StringConverter;
+import javafx.util.converter.DefaultStringConverter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,23 @@ public final class Cells {
             row.set(empty ? null : item);
           }
         };
+  }
+
+  /** The same as {@link #editable(StringConverter)}, for a column of strings. */
+  public static <O> Callback<TableColumn<O, String>, TableCell<O, String>> editable() {
+    return editable(new DefaultStringConverter());
+  }
+
+  /**
+   * Cells for a column of {@link Items} that are edited as text. Enter writes the state, and then
+   * fires the column's commit event; Escape cancels. If the converter or the model refuses the
+   * text, the editor stays open, and is marked as that of a {@link TwoWay} is. A change of the
+   * value from elsewhere does not disturb the typing.
+   */
+  public static <O, T extends @Nullable Object>
+      Callback<TableColumn<O, T>, TableCell<O, T>> editable(StringConverter<T> converter) {
+    Objects.requireNonNull(converter, "converter");
+    return column -> new EditableCell<>(converter);
   }
 
   /** The same as {@link #forList}, for a column. Its cells are bound to the table's whole row. */

@@ -7,8 +7,11 @@ import dev.heed.ReadonlyKeyedArray;
 import dev.heed.ReadonlyObservable;
 import dev.heed.Subscription;
 import dev.heed.spi.Observation;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -99,17 +102,36 @@ public final class Fx {
   /**
    * Calls {@code view} untracked, and {@linkplain #warnOnUntrackedReads warns} of what it reads, if
    * that is turned on. Use it around the root of a view, or the loading of FXML.
+   *
+   * <pre>{@code
+   * Parent root = Fx.build(loader::load);
+   * }</pre>
+   *
+   * @throws UncheckedIOException if {@code view} throws an {@link IOException}
+   * @throws IllegalStateException if it throws any other checked exception
    */
-  public static <T> T build(Supplier<T> view) {
+  public static <T> T build(Callable<T> view) {
     Objects.requireNonNull(view, "view");
     Updates.requireThread();
-    return Building.call(view);
+    return Building.call(
+        () -> {
+          try {
+            return view.call();
+          } catch (RuntimeException unchecked) {
+            throw unchecked;
+          } catch (IOException failure) {
+            throw new UncheckedIOException("Cannot build the view: " + failure, failure);
+          } catch (Exception failure) {
+            throw new IllegalStateException("Cannot build the view: " + failure, failure);
+          }
+        });
   }
 
   /**
    * An observable, or a lambda that reads any, as an {@code ObservableValue}. It needs no closing:
    * it follows the state only while it has listeners, and then gives the value that they last
-   * heard. If all its listeners are weak, as those of {@code bind} are, the state holds it weakly.
+   * heard. If all its listeners are weak, as those of {@code bind} are, or belong to expressions in
+   * FXML, the state holds it weakly.
    */
   public static <T extends @Nullable Object> ObservableValue<T> value(Supplier<? extends T> value) {
     return new ValueAdapter<>(Objects.requireNonNull(value, "value"), Premise.current(), null);

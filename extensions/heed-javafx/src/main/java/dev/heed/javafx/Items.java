@@ -44,15 +44,22 @@ public final class Items {
   public static <T extends @Nullable Object> void bind(TableView<T> table, ObservableList<T> rows) {
     Objects.requireNonNull(rows, "rows");
     Updates.requireThread();
-    TableSorter.install(table, rows);
+    SortedRows.install(table, rows);
     ScrollKeeper.install(table, table.itemsProperty());
     SelectionKeeper.install(table, table.itemsProperty(), table::getSelectionModel);
   }
 
+  /** Makes a column that exists, as one from FXML, show what {@link #column} would. */
+  public static <O, T extends @Nullable Object> void bind(
+      TableColumn<O, T> column, Function<? super O, ? extends Supplier<T>> value) {
+    Objects.requireNonNull(value, "value");
+    column.setCellValueFactory(cell -> cellValue(cell.getValue(), value));
+  }
+
   /**
-   * A column that shows one observable of each row. If that can be written, the editing cells of
-   * JavaFX write it, such as {@code TextFieldTableCell} and {@code CheckBoxTableCell}. {@code
-   * value} may also return a lambda.
+   * A column that shows one observable of each row. If that can be written, editing cells write it,
+   * such as {@link Cells#editable()} and {@code CheckBoxTableCell}. {@code value} may also return a
+   * lambda.
    *
    * <pre>{@code
    * Items.column("Done", ObservableTodo::done);
@@ -61,9 +68,8 @@ public final class Items {
    */
   public static <O, T extends @Nullable Object> TableColumn<O, T> column(
       String title, Function<? super O, ? extends Supplier<T>> value) {
-    Objects.requireNonNull(value, "value");
     TableColumn<O, T> column = new TableColumn<>(title);
-    column.setCellValueFactory(cell -> cellValue(cell.getValue(), value));
+    bind(column, value);
     return column;
   }
 

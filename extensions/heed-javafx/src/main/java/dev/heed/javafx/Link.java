@@ -5,10 +5,11 @@ import dev.heed.Observable;
 import dev.heed.ObservableInt;
 import dev.heed.ReadonlyObservable;
 import dev.heed.spi.Observation;
+import dev.heed.spi.Schema;
 import java.util.Objects;
 import java.util.function.Supplier;
-import javafx.beans.InvalidationListener;
 import javafx.beans.property.Property;
+import javafx.beans.value.ChangeListener;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,26 +20,37 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("NullAway") // It does not see that the error's type argument is nullable.
 abstract sealed class Link<P extends @Nullable Object, T extends @Nullable Object> implements TwoWay
-    permits TextLink, ValueLink {
+    permits SpinnerLink, TextLink, ValueLink {
   private final @Nullable Object owner;
   private final Property<P> control;
   private final Supplier<? extends T> model;
-  private final Observable<@Nullable RuntimeException> error =
-      Heed.<@Nullable RuntimeException>observable(null);
+  private final Supplier<? extends @Nullable Object> row;
+  private final Observable<@Nullable Refusal> refusal = Heed.<@Nullable Refusal>observable(null);
   private final ObservableInt reviews = Heed.observable(0);
-  private final InvalidationListener edited = source -> edited();
+
+  /** An invalidation listener would hear a spinner's value before the spinner has clamped it. */
+  private final ChangeListener<P> edited = (source, before, now) -> edited(before);
+
   private @Nullable Attachment attachment;
   private boolean showing;
 
   /** What the model held when the control last showed or wrote it; null before that. */
   private @Nullable Held<T> known;
 
-  private record Held<T extends @Nullable Object>(T value) {}
+  private record Held<T extends @Nullable Object>(T value, @Nullable Object row) {}
 
-  Link(@Nullable Object owner, Property<P> control, Supplier<? extends T> model) {
+  /** {@code model} reads {@code target}, and may convert it. */
+  Link(
+      @Nullable Object owner,
+      Property<P> control,
+      Observable<?> target,
+      Supplier<? extends T> model) {
+    Schema schema = Schema.of(Objects.requireNonNull(target, "model"));
+    // A link that turns to another row is news, even if that has the same value.
+    this.row = schema != null && schema.isComputed() ? Heed.computed(schema::rowKey) : () -> null;
     this.owner = owner;
     this.control = control;
-    this.model = Objects.requireNonNull(model, "model");
+    this.model = model;
   }
 
   /** Stores what the control holds, or throws. */
@@ -49,7 +61,12 @@ abstract sealed class Link<P extends @Nullable Object, T extends @Nullable Objec
    */
   abstract void show(T stored, boolean news);
 
-  void errorChanged(@Nullable RuntimeException now) {}
+  /** Whether the control has made {@code now} out of {@code before} with no edit by the user. */
+  boolean isEcho(P before, P now) {
+    return false;
+  }
+
+  void refusalChanged(@Nullable Refusal now) {}
 
   void connect() {
     control.addListener(edited);
@@ -72,14 +89,25 @@ abstract sealed class Link<P extends @Nullable Object, T extends @Nullable Objec
     reviews.increment();
   }
 
-  final void setError(@Nullable RuntimeException next) {
-    error.set(next);
-    errorChanged(next);
+  final void accept() {
+    refusal.set(null);
+    refusalChanged(null);
+  }
+
+  final void refuse(RuntimeException error, @Nullable Object input) {
+    Refusal next = Refusal.of(error, input, known == null ? null : known.value());
+    refusal.set(next);
+    refusalChanged(next);
   }
 
   @Override
   public final ReadonlyObservable<@Nullable RuntimeException> error() {
-    return error.asReadonly();
+    return refusal.<@Nullable RuntimeException>select(now -> now == null ? null : now.error());
+  }
+
+  @Override
+  public final ReadonlyObservable<String> message() {
+    return refusal.select(now -> now == null ? "" : now.message());
   }
 
   @Override
@@ -90,7 +118,7 @@ abstract sealed class Link<P extends @Nullable Object, T extends @Nullable Objec
   private void refresh() {
     reviews.get();
     T stored = model.get();
-    Held<T> now = new Held<>(stored);
+    Held<T> now = new Held<>(stored, row.get());
     boolean news = !now.equals(known);
     known = now;
     Observation.detached(
@@ -98,7 +126,7 @@ abstract sealed class Link<P extends @Nullable Object, T extends @Nullable Objec
           showing = true;
           try {
             if (news) {
-              setError(null);
+              accept();
             }
             show(stored, news);
           } finally {
@@ -107,9 +135,13 @@ abstract sealed class Link<P extends @Nullable Object, T extends @Nullable Objec
         });
   }
 
-  private void edited() {
+  private void edited(P before) {
     P value = control.getValue();
     if (showing || Objects.requireNonNull(attachment).isClosed()) {
+      return;
+    }
+    if (isEcho(before, value)) {
+      review();
       return;
     }
     Observation.detached(
@@ -119,11 +151,11 @@ abstract sealed class Link<P extends @Nullable Object, T extends @Nullable Objec
             Heed.batch(
                 () -> {
                   write(value);
-                  known = new Held<>(model.get());
+                  known = new Held<>(model.get(), row.get());
                 });
-            setError(null);
-          } catch (RuntimeException refusal) {
-            setError(refusal);
+            accept();
+          } catch (RuntimeException error) {
+            refuse(error, value);
           }
           review();
         });

@@ -6,6 +6,7 @@ import dev.heed.ObservableInt;
 import dev.heed.ReadonlyObservable;
 import dev.heed.Scope;
 import dev.heed.Subscription;
+import dev.heed.spi.Commits;
 import dev.heed.spi.Observation;
 import java.util.Objects;
 import javafx.beans.property.Property;
@@ -18,6 +19,10 @@ final class Mirror<T extends @Nullable Object> {
   private final ObservableValue<? extends T> source;
   private final Observable<T> copy;
   private final ObservableInt pulls = Heed.observable(0);
+
+  /** What {@code pulls} holds, unless a pull was rolled back. */
+  private int pulled;
+
   private boolean pushing;
 
   Mirror(ObservableValue<? extends T> source) {
@@ -49,8 +54,19 @@ final class Mirror<T extends @Nullable Object> {
 
   private void pull() {
     if (!pushing) {
-      copy.set(source.getValue());
-      pulls.increment();
+      pulled++;
+      Heed.batch(
+          () -> {
+            copy.set(source.getValue());
+            pulls.set(pulled);
+          });
+      // A batch that rolls back takes the copy with it, and leaves the source as it is.
+      Commits.outside(
+          () -> {
+            if (pulls.peek() != pulled) {
+              pull();
+            }
+          });
     }
   }
 

@@ -3,11 +3,9 @@ package dev.heed.javafx;
 import dev.heed.Observable;
 import java.util.Objects;
 import javafx.beans.InvalidationListener;
-import javafx.css.PseudoClass;
 import javafx.event.EventHandler;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.util.StringConverter;
@@ -15,21 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A two-way binding that leaves a text alone while it is being typed. */
 final class TextLink<T extends @Nullable Object> extends Link<String, T> {
-  private static final PseudoClass INVALID = PseudoClass.getPseudoClass("invalid");
-  private static final String STYLESHEET =
-      Objects.requireNonNull(TextLink.class.getResource("invalid.css")).toExternalForm();
-
   private final TextInputControl input;
   private final Observable<T> model;
   private final StringConverter<T> converter;
   private final InvalidationListener focusChanged = source -> focusChanged();
   private final EventHandler<KeyEvent> keyPressed = this::keyPressed;
-  private @Nullable Tooltip message;
+  private final InvalidMark mark;
   private boolean refused;
   private boolean typing;
 
   TextLink(TextInputControl input, Observable<T> model, StringConverter<T> converter) {
-    super(input, input.textProperty(), model);
+    super(input, input.textProperty(), model, model);
+    this.mark = new InvalidMark(input);
     this.input = input;
     this.model = model;
     this.converter = converter;
@@ -49,23 +44,9 @@ final class TextLink<T extends @Nullable Object> extends Link<String, T> {
   }
 
   @Override
-  void errorChanged(@Nullable RuntimeException now) {
+  void refusalChanged(@Nullable Refusal now) {
     refused = now != null;
-    input.pseudoClassStateChanged(INVALID, refused);
-    if (message != null && message.equals(input.getTooltip())) {
-      input.setTooltip(null);
-    }
-    message = null;
-    if (now == null) {
-      return;
-    }
-    if (!input.getStylesheets().contains(STYLESHEET)) {
-      input.getStylesheets().add(STYLESHEET);
-    }
-    if (input.getTooltip() == null && !input.tooltipProperty().isBound()) {
-      message = new Tooltip(Objects.requireNonNullElse(now.getMessage(), now.toString()));
-      input.setTooltip(message);
-    }
+    mark.show(now);
   }
 
   @Override
@@ -81,7 +62,7 @@ final class TextLink<T extends @Nullable Object> extends Link<String, T> {
     super.disconnect();
     input.focusedProperty().removeListener(focusChanged);
     input.removeEventFilter(KeyEvent.KEY_PRESSED, keyPressed);
-    setError(null);
+    accept();
   }
 
   private void focusChanged() {
@@ -94,7 +75,7 @@ final class TextLink<T extends @Nullable Object> extends Link<String, T> {
     if (event.getCode() == KeyCode.ENTER && input instanceof TextField) {
       stopTyping();
     } else if (event.getCode() == KeyCode.ESCAPE && refused) {
-      setError(null);
+      accept();
       stopTyping();
       event.consume();
     }

@@ -20,10 +20,17 @@ import org.jspecify.annotations.Nullable;
 public sealed interface TwoWay extends Subscription permits Link {
   /**
    * Why the last value was refused. It is absent once a value is accepted, or the model changes.
-   *
-   * <pre>{@code
-   * Bind.to(hint.textProperty(), age.error().select(e -> e == null ? "" : e.getMessage()));
-   * }</pre>
    */
   ReadonlyObservable<@Nullable RuntimeException> error();
+
+  /**
+   * The {@link #error()} in words for the user, and empty while there is none. That is the
+   * exception's own message, but for a missing value and a text that is no number or date, which
+   * get a sentence in English.
+   *
+   * <pre>{@code
+   * Bind.to(hint.textProperty(), age.message());
+   * }</pre>
+   */
+  ReadonlyObservable<String> message();
 }

@@ -134,7 +134,13 @@ final class ValueAdapter<T extends @Nullable Object> implements ObservableValue<
   }
 
   private static boolean anyStrong(List<?> listeners) {
-    return !listeners.stream().allMatch(WeakListener.class::isInstance);
+    return !listeners.stream().allMatch(ValueAdapter::isWeak);
+  }
+
+  /** An expression in FXML never removes its listener, and holds this through the controller. */
+  private static boolean isWeak(Object listener) {
+    return listener instanceof WeakListener
+        || listener.getClass().getName().startsWith("com.sun.javafx.fxml.");
   }
 
   private static void tell(Runnable listener) {

@@ -1,5 +1,6 @@
 package dev.heed.javafx;
 
+import dev.heed.Observable;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -12,8 +13,12 @@ final class ValueLink<P extends @Nullable Object> extends Link<P, P> {
   private final Consumer<P> store;
 
   ValueLink(
-      @Nullable Object owner, Property<P> control, Supplier<? extends P> model, Consumer<P> store) {
-    super(owner, control, model);
+      @Nullable Object owner,
+      Property<P> control,
+      Observable<?> target,
+      Supplier<? extends P> model,
+      Consumer<P> store) {
+    super(owner, control, target, model);
     this.control = control;
     this.store = store;
   }

@@ -9,18 +9,25 @@ import dev.heed.ObservableKeyedArray;
 import dev.heed.javafx.Models.Item;
 import dev.heed.javafx.testing.Headless;
 import dev.heed.javafx.testing.Input;
+import java.lang.ref.WeakReference;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import javafx.collections.FXCollections;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.control.cell.CheckBoxTableCell;
 import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Pane;
+import javafx.util.converter.IntegerStringConverter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -108,6 +115,100 @@ class TableTest {
             assertThat(table.getItems().stream().map(row -> row.title().get()).toList()).isSorted();
           }
         });
+  }
+
+  @Test
+  void changesAmongManySortedRows_readFewOfThem() {
+    AtomicInteger reads = new AtomicInteger();
+    items.set(Models.items(20_000).get());
+    run(
+        () -> {
+          Items.bind(
+              title,
+              item -> {
+                reads.incrementAndGet();
+                return item.title();
+              });
+          table.getSortOrder().add(title);
+        });
+    reads.set(0);
+    run(() -> items.byKey(7000L).title().set("First"));
+    run(() -> items.removeKey(9000L));
+    run(() -> items.add(new Item(-1, "A", false)));
+    assertThat(table.getItems()).startsWith(items.byKey(-1L), items.byKey(7000L)).hasSize(20_000);
+    assertThat(reads.get()).isBetween(1, 1000);
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void plainItems_sortAsJavaFxWould_withEqualOnesAndNulls() {
+    var words = FXCollections.observableArrayList("b", "\u00c4", "", "a", "B", "b", "Z", "a b");
+    Function<String, String> value = word -> word.isEmpty() ? null : word;
+    Comparator<String> expected = Comparator.comparing(value, TableColumn.DEFAULT_COMPARATOR);
+    run(
+        () -> {
+          TableView<String> plain = new TableView<>();
+          TableColumn<String, String> column = Items.column("", word -> () -> value.apply(word));
+          plain.getColumns().add(column);
+          plain.getSortOrder().add(column);
+          Items.bind(plain, words);
+          List<Runnable> edits =
+              List.of(() -> {}, () -> words.add("a"), () -> words.remove("b"), words::clear);
+          for (Runnable edit : edits) {
+            edit.run();
+            Fx.flush();
+            assertThat(plain.getItems()).isEqualTo(words.stream().sorted(expected).toList());
+          }
+        });
+  }
+
+  @Test
+  void sortedTable_isCollected_whileItsStateLives() {
+    run(() -> table.getSortOrder().add(title));
+    var rows = new WeakReference<>(table.getItems());
+    run(() -> table.getScene().setRoot(new Pane()));
+    table = null;
+    title = null;
+    done = null;
+    assertThat(Headless.isCollected(rows)).isTrue();
+    assertThat(items.size()).isEqualTo(3);
+  }
+
+  @Test
+  void editableCell_keepsARefusedText_andWhatIsTypedThroughAnOutsideChange() {
+    var form = ObservableForm.of(Models.Form.INITIAL);
+    TableColumn<ObservableItem, Integer> age = Items.column("Age", item -> form.age());
+    age.setCellFactory(Cells.editable(new IntegerStringConverter()));
+    run(() -> table.getColumns().add(age));
+    Input.doubleClick(read(() -> cell(0, age)));
+    Input.type("200");
+    Input.press(KeyCode.ENTER);
+    TextField field = (TextField) read(() -> cell(0, age).getGraphic());
+    assertThat(field.getTooltip().getText()).isEqualTo("Nobody is that old.");
+
+    form.age().set(31);
+    Input.press(KeyCode.BACK_SPACE);
+    assertThat(field.getTooltip()).isNull();
+    Input.press(KeyCode.ENTER);
+    assertThat(form.age().get()).isEqualTo(20);
+    assertThat(read(() -> cell(0, age).getText())).isEqualTo("20");
+    assertThat(read(table::getEditingCell)).isNull();
+  }
+
+  @Test
+  void editableCell_writesNothing_atEscapeOrIfUntouched() {
+    run(() -> title.setCellFactory(Cells.editable()));
+    run(table::refresh);
+    Input.doubleClick(read(() -> cell(0, title)));
+    Input.type("dropped");
+    Input.press(KeyCode.ESCAPE);
+    assertThat(read(() -> cell(0, title).getText())).isEqualTo("b");
+
+    assertThat(read(table::getEditingCell)).isNull();
+    run(() -> table.edit(0, title));
+    items.byKey(1L).title().set("theirs");
+    Input.press(KeyCode.ENTER);
+    assertThat(read(() -> cell(0, title).getText())).isEqualTo("theirs");
   }
 
   @Test

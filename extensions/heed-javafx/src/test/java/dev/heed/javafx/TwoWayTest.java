@@ -15,6 +15,7 @@ import dev.heed.javafx.testing.Input;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.collections.FXCollections;
@@ -38,6 +39,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import javafx.util.converter.DefaultStringConverter;
 import javafx.util.converter.IntegerStringConverter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -223,6 +225,76 @@ class TwoWayTest {
   }
 
   @Test
+  void editableSpinner_thatIsOnlyPassedThrough_neitherClampsNorRoundsTheModel() {
+    for (double stored : new double[] {867, 1.23456}) {
+      var amount = Heed.observable(stored);
+      Spinner<Double> spinner =
+          bound(() -> editable(new Spinner<Double>(0.0, 500.0, 0.0)), s -> Bind.twoWay(s, amount));
+      Input.press(KeyCode.ENTER);
+      run(() -> spinner.getParent().requestFocus());
+      assertThat(amount.get()).isEqualTo(stored);
+    }
+  }
+
+  @Test
+  void editableSpinner_storesOnlyWhatIsInItsRange() {
+    Spinner<Integer> spinner = ageSpinner();
+    List<Integer> commits = new ArrayList<>();
+    form.age().onChange(change -> commits.add(change.value()));
+    enter(spinner, "120");
+    assertThat(commits).containsExactly(99);
+  }
+
+  @Test
+  void editableSpinner_refusesWhatIsNoNumber_andGoesBack() {
+    Spinner<Integer> spinner = ageSpinner();
+    enter(spinner, "x");
+    assertThat(binding.message().get()).isEqualTo("This is not a valid whole number.");
+    assertThat(read(() -> spinner.getEditor().getText())).isEqualTo("30");
+    enter(spinner, "31");
+    assertThat(form.age().get()).isEqualTo(31);
+    assertThat(binding.message().get()).isEmpty();
+  }
+
+  @Test
+  void message_speaksToTheUser() {
+    TextField field = age();
+    assertThat(binding.message().get()).isEmpty();
+    Map.of(
+            "", "A value is required.",
+            "1.5", "This is not a valid whole number.",
+            "200", "Nobody is that old.")
+        .forEach(
+            (text, message) -> {
+              run(() -> field.setText(text));
+              assertThat(binding.message().get()).isEqualTo(message);
+              assertThat(field.getTooltip().getText()).isEqualTo(message);
+            });
+  }
+
+  @Test
+  void refusedText_staysWithItsRow_whenALinkTurnsToAnEqualValue() {
+    var items = Models.items(2);
+    var selected = Heed.observable(0L);
+    ObservableItem item = ObservableItem.wrap(Heed.linkTo(() -> items.byKey(selected.get())));
+    items.forEach(row -> row.title().set("7"));
+    var digits =
+        new DefaultStringConverter() {
+          @Override
+          public String fromString(String text) {
+            return Integer.valueOf(text).toString();
+          }
+        };
+    TextField field = bound(TextField::new, f -> Bind.twoWay(f, item.title(), digits));
+    run(() -> field.setText("x"));
+    item.done().toggle();
+    assertThat(read(() -> field.getText())).isEqualTo("x");
+    selected.set(1L);
+    assertThat(read(() -> field.getText())).isEqualTo("7");
+    assertThat(binding.error().isPresent()).isFalse();
+  }
+
+  @Test
   void comboBox_writes_andGoesBackIfRefused() {
     ComboBox<Size> box =
         bound(
@@ -285,6 +357,21 @@ class TwoWayTest {
   private static Color firstColor(String paint) {
     int at = paint.indexOf("0x");
     return Color.web(paint.substring(at, at + 10));
+  }
+
+  private static <T> Spinner<T> editable(Spinner<T> spinner) {
+    spinner.setEditable(true);
+    return spinner;
+  }
+
+  private static void enter(Spinner<?> spinner, String text) {
+    run(spinner.getEditor()::clear);
+    Input.type(text);
+    Input.press(KeyCode.ENTER);
+  }
+
+  private Spinner<Integer> ageSpinner() {
+    return bound(() -> editable(new Spinner<Integer>(0, 99, 0)), s -> Bind.twoWay(s, form.age()));
   }
 
   private TextField age() {

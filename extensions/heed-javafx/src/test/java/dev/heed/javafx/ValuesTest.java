@@ -145,6 +145,37 @@ class ValuesTest {
   }
 
   @Test
+  void javaFxValue_setInABatchThatRollsBack_isStillFollowed() {
+    var text = new SimpleStringProperty("old");
+    ReadonlyObservable<String> seen = call(() -> Fx.observable(text));
+    Observable<String> writable = call(() -> Fx.writable(text));
+    Runnable failing =
+        () -> {
+          text.set("new");
+          assertThat(seen.get()).isEqualTo("new");
+          throw new ArithmeticException();
+        };
+    assertThatThrownBy(() -> run(() -> Heed.batch(failing)))
+        .isInstanceOf(ArithmeticException.class);
+    assertThat(read(text::get)).isEqualTo("new");
+    assertThat(seen.get()).isEqualTo("new");
+    assertThat(writable.get()).isEqualTo("new");
+  }
+
+  @Test
+  void writable_writtenAfterItsPropertyInOneBatch_wins() {
+    var text = new SimpleStringProperty("old");
+    Observable<String> writable = call(() -> Fx.writable(text));
+    Runnable both =
+        () -> {
+          text.set("first");
+          writable.set("second");
+        };
+    run(() -> Heed.batch(both));
+    assertThat(read(text::get)).isEqualTo("second");
+  }
+
+  @Test
   void flush_updatesControlsAtOnce() {
     Label label = show(200, 100, Label::new);
     run(

@@ -8,7 +8,7 @@ import dev.heed.ObservableKeyedArray;
 import dev.heed.javafx.testing.Headless;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.concurrent.Callable;
 import java.util.logging.Logger;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
@@ -60,7 +60,7 @@ class WarningTest {
 
   @Test
   void bindingsAndPeeks_areNotWarnedOf() {
-    Supplier<Parent> view =
+    Callable<Parent> view =
         () -> {
           VBox box = new VBox();
           Children.forEach(

@@ -120,7 +120,7 @@ public final class ScrollState implements Subscription {
   }
 
   /** Whether the view has moved within the {@linkplain ScrollOptions#idle idle time}. */
-  public ReadonlyObservable<Boolean> isScrolling() {
+  public ReadonlyObservable<Boolean> scrolling() {
     return scrolling;
   }
 

@@ -110,7 +110,7 @@ class ListScrollStateTest {
     Headless.settle();
     time.pass(200);
     Headless.run(() -> list.getItems().add(2000));
-    assertThat(scroll.isScrolling().get()).isFalse();
+    assertThat(scroll.scrolling().get()).isFalse();
 
     scroll.y().set(Double.POSITIVE_INFINITY);
     assertThat(Headless.read(() -> flow(list).getLastVisibleCell().getIndex())).isEqualTo(2000);
@@ -170,7 +170,7 @@ class ListScrollStateTest {
     chat.messages.add(0, new Message(-1, false, "Above"));
     Headless.settle();
     assertThat(scroll.y().get()).isGreaterThan(50_000);
-    assertThat(scroll.isScrolling().get()).isFalse();
+    assertThat(scroll.scrolling().get()).isFalse();
 
     scroll.y().set(0.0);
     assertThat(chat.top(-1)).isZero();
@@ -188,7 +188,7 @@ class ListScrollStateTest {
 
     assertThat(scroll.arrived(Side.BOTTOM).get()).isFalse();
     assertThat(scroll.y().get()).isEqualTo(y);
-    assertThat(scroll.isScrolling().get()).isFalse();
+    assertThat(scroll.scrolling().get()).isFalse();
   }
 
   private ScrollState state(Node view) {

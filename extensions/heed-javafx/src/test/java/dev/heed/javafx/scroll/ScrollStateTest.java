@@ -46,8 +46,7 @@ class ScrollStateTest {
     ScrollState scroll = state(options);
     List<String> seen = new CopyOnWriteArrayList<>();
     Heed.observe(
-        () ->
-            seen.add(scroll.x().get() + " " + scroll.y().get() + " " + scroll.isScrolling().get()));
+        () -> seen.add(scroll.x().get() + " " + scroll.y().get() + " " + scroll.scrolling().get()));
 
     wheel(30, 120);
 
@@ -130,11 +129,11 @@ class ScrollStateTest {
     time.pass(199);
     wheel(0, 10);
     time.pass(199);
-    assertThat(scroll.isScrolling().get()).isTrue();
+    assertThat(scroll.scrolling().get()).isTrue();
     assertThat(stops).isEmpty();
 
     time.pass(1);
-    assertThat(scroll.isScrolling().get()).isFalse();
+    assertThat(scroll.scrolling().get()).isFalse();
     time.pass(1000);
     assertThat(stops).containsExactly(true);
   }
@@ -179,7 +178,7 @@ class ScrollStateTest {
     Headless.run(() -> content().setPrefHeight(500));
 
     assertThat(scroll.arrived(Side.BOTTOM).get()).isFalse();
-    assertThat(scroll.isScrolling().get()).isFalse();
+    assertThat(scroll.scrolling().get()).isFalse();
   }
 
   @Test
@@ -237,7 +236,7 @@ class ScrollStateTest {
 
     wheel(0, 50);
     time.pass(10);
-    assertThat(scroll.isScrolling().get()).isFalse();
+    assertThat(scroll.scrolling().get()).isFalse();
     assertThat(scroll.arrived(Side.TOP).get()).isFalse();
     offsets.set(new Insets(50));
     assertThat(scroll.arrived(Side.TOP).get()).isTrue();
@@ -247,7 +246,7 @@ class ScrollStateTest {
     wheel(0, 1);
     wheel(0, 1);
     time.pass(999);
-    assertThat(scroll.isScrolling().get()).isTrue();
+    assertThat(scroll.scrolling().get()).isTrue();
     assertThat(scroll.y().get()).isEqualTo(51);
   }
 
@@ -259,7 +258,7 @@ class ScrollStateTest {
     Headless.run(scroll::measure);
 
     assertThat(scroll.y().get()).isZero();
-    assertThat(scroll.isScrolling().get()).isFalse();
+    assertThat(scroll.scrolling().get()).isFalse();
     assertThat(sides(scroll::arrived)).isEmpty();
     assertThat(time.waiting()).isZero();
   }
@@ -274,7 +273,7 @@ class ScrollStateTest {
     target.set(pane);
     Headless.settle();
     assertThat(scroll.y().get()).isEqualTo(70);
-    assertThat(scroll.isScrolling().get()).isFalse();
+    assertThat(scroll.scrolling().get()).isFalse();
 
     target.set(null);
     wheel(0, 10);
@@ -297,7 +296,7 @@ class ScrollStateTest {
     assertThat(time.waiting()).isZero();
     assertThat(shownY(pane)).isEqualTo(20);
     assertThat(scroll.y().get()).isEqualTo(10);
-    assertThat(scroll.isScrolling().get()).isFalse();
+    assertThat(scroll.scrolling().get()).isFalse();
     assertThat(stops).hasValue(0);
   }
 
