@@ -23,12 +23,21 @@ final class Catalog {
       WHERE n.nspname = ?::name AND c.relname = ?::name
       """;
 
+  /** The entry of a type, or of the one under it if it is a domain, which may be over a domain. */
+  private static final String UNDER =
+      """
+      WITH RECURSIVE chain AS (
+        SELECT * FROM pg_type WHERE oid = %s
+        UNION ALL SELECT p.* FROM pg_type p JOIN chain ON p.oid = chain.typbasetype)
+      SELECT * FROM chain WHERE typtype <> 'd' LIMIT 1
+      """;
+
   private static final String COLUMNS =
       """
       SELECT a.attname, format_type(a.atttypid, a.atttypmod),
         CASE WHEN b.typtype = 'e' THEN 'enum'
           WHEN b.typnamespace = 'pg_catalog'::regnamespace THEN b.typname::text ELSE '' END,
-        ARRAY(SELECT enumlabel::text FROM pg_enum WHERE enumtypid IN (b.oid, b.typelem)),
+        ARRAY(SELECT enumlabel::text FROM pg_enum WHERE enumtypid = e.oid),
         a.attnotnull OR t.typnotnull,
         a.atthasdef OR a.attidentity <> '' OR t.typdefault IS NOT NULL,
         a.attgenerated <> '' OR a.attidentity = 'a',
@@ -36,13 +45,16 @@ final class Catalog {
           AND i.indisvalid AND i.indnkeyatts = 1 AND i.indkey[0] = a.attnum AND i.indpred IS NULL),
         a.attidentity <> '' OR a.atthasdef AND EXISTS (SELECT FROM pg_attrdef
           WHERE adrelid = a.attrelid AND adnum = a.attnum
-            AND pg_get_expr(adbin, adrelid) LIKE 'nextval(%'),
-        a.attnum, CASE b.typcategory WHEN 'A' THEN b.typelem ELSE b.oid END
+            AND pg_get_expr(adbin, adrelid) LIKE 'nextval(%%'),
+        a.attnum, e.oid
       FROM pg_attribute a JOIN pg_type t ON t.oid = a.atttypid
-        JOIN pg_type b ON b.oid = CASE t.typtype WHEN 'd' THEN t.typbasetype ELSE t.oid END
+        CROSS JOIN LATERAL (%s) b CROSS JOIN LATERAL (%s) e
       WHERE a.attrelid = ?::oid AND a.attnum > 0 AND NOT a.attisdropped
       ORDER BY a.attnum
-      """;
+      """
+          .formatted(
+              UNDER.formatted("t.oid"),
+              UNDER.formatted("CASE b.typcategory WHEN 'A' THEN b.typelem ELSE b.oid END"));
 
   private record Relation(long oid, String kind, boolean inherited, boolean logged) {}
 

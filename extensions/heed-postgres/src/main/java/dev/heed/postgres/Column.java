@@ -1,17 +1,11 @@
 package dev.heed.postgres;
 
 import java.lang.invoke.MethodType;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
 
 /**
  * A column as the catalogue has it. Its values travel as JSON, which the server converts with the
@@ -26,7 +20,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param unique whether an index keeps it unique by itself
  * @param counted whether its default comes from a sequence
  * @param number its attnum
- * @param element the oid of its type, or of its elements' type
+ * @param element the oid of the type under it, or under its elements
  * @param held the class of its values in the model, never a primitive one
  */
 record Column(
@@ -44,32 +38,15 @@ record Column(
     Class<?> held) {
   private static final Set<String> TEXT = Set.of("text", "varchar", "bpchar", "uuid", "enum");
   private static final Set<String> WHOLE = Set.of("int2", "int4", "int8");
+  private static final Set<String> TIMES = Set.of("date", "timestamp", "timestamptz");
   private static final Set<String> ALREADY_JSON = Set.of("bool", "json", "jsonb");
 
   /** Their JSON is the same in every session. A leading underscore marks an array. */
   private static final Set<String> STEADY =
       Set.of(
-          "numeric",
-          "date",
-          "timestamp",
-          "time",
-          "_text",
-          "_varchar",
-          "_uuid",
-          "_int2",
-          "_int4",
-          "_int8",
-          "_numeric");
+          "numeric", "time", "_text", "_varchar", "_uuid", "_int2", "_int4", "_int8", "_numeric");
 
   private static final Set<String> FLOATS = Set.of("float4", "float8", "_float4", "_float8");
-
-  /** What stands for "-infinity" and "infinity". */
-  private static final Map<Class<?>, List<String>> ENDS =
-      Map.of(
-          Instant.class, ends(Instant.MIN, Instant.MAX),
-          LocalDate.class, ends(LocalDate.MIN, LocalDate.MAX),
-          LocalDateTime.class, ends(LocalDateTime.MIN + ":00", LocalDateTime.MAX),
-          OffsetDateTime.class, ends(LocalDateTime.MIN + ":00+18:00", OffsetDateTime.MAX));
 
   Column holding(Class<?> values) {
     return new Column(
@@ -99,14 +76,6 @@ record Column(
 
   /** The SQL that reads {@code value}, which is of this column's type. */
   String select(String value, TableSpec spec) {
-    List<String> ends = ends();
-    return ends.isEmpty()
-        ? finite(value, spec)
-        : "CASE WHEN isfinite(%1$s) THEN %2$s WHEN %1$s = '-infinity' THEN '\"%3$s\"' WHEN %1$s = 'infinity' THEN '\"%4$s\"' END"
-            .formatted(value, finite(value, spec), ends.get(0), ends.get(1));
-  }
-
-  private String finite(String value, TableSpec spec) {
     if (isWhole()) {
       return value;
     } else if (TEXT.contains(base) || ALREADY_JSON.contains(base)) {
@@ -119,8 +88,13 @@ record Column(
           ? "regexp_replace(to_json(" + value + ")::text, '-0(?=[],])', '-0.0', 'g')"
           : "CASE to_json(%1$s)::text WHEN '-0' THEN '-0.0' ELSE to_json(%1$s)::text END"
               .formatted(value);
-    } else if (base.equals("timestamptz")) {
-      return "left(to_json(" + value + " AT TIME ZONE 'UTC')::text, -1) || 'Z\"'";
+    } else if (TIMES.contains(base)) {
+      return Times.select(value, base.equals("timestamptz"), held);
+    } else if (base.equals("timetz")) {
+      // Java wants the offset's minutes even if there are none.
+      return "regexp_replace(to_json(" + value + ")::text, '(?<=[+-]..)\"', ':00\"')";
+    } else if (base.equals("money")) {
+      return value + "::numeric::text";
     } else if (base.equals("bytea")) {
       return "replace(encode(" + value + ", 'base64'), chr(10), '')";
     }
@@ -134,6 +108,9 @@ record Column(
   String parameter() {
     if (holdsJsonText()) {
       return "(?::json ->> 'v')::" + type;
+    } else if (base.equals("money")) {
+      // Its own input and output follow the session's locale.
+      return "(?::json ->> 'v')::numeric::" + type;
     }
     return base.equals("bytea")
         ? "decode(?::json ->> 'v', 'base64')"
@@ -141,26 +118,16 @@ record Column(
   }
 
   String bind(JsonNode value) {
-    ObjectNode given = JsonNodeFactory.instance.objectNode();
-    int end = value.isString() ? ends().indexOf(value.stringValue()) : -1;
-    return RowJson.text(
-        end < 0
-            ? given.set("v", labelled(value))
-            : given.put("v", end == 0 ? "-infinity" : "infinity"));
+    JsonNode given =
+        TIMES.contains(base) && value.isString()
+            ? JsonNodeFactory.instance.stringNode(Times.forServer(value.stringValue(), held))
+            : labelled(value);
+    return RowJson.text(JsonNodeFactory.instance.objectNode().set("v", given));
   }
 
   /** A String is the column's JSON itself, as in JDBC, and not one string inside it. */
   private boolean holdsJsonText() {
     return held == String.class && (base.equals("json") || base.equals("jsonb"));
-  }
-
-  private List<String> ends() {
-    boolean endless = base.equals("date") || base.equals("timestamp") || base.equals("timestamptz");
-    return endless ? ENDS.getOrDefault(held, List.of()) : List.of();
-  }
-
-  private static List<String> ends(Object first, Object last) {
-    return List.of(first.toString(), last.toString());
   }
 
   /** Java's constants are in capitals, and an enum's labels are mostly not. */

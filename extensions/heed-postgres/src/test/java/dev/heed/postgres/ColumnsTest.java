@@ -22,6 +22,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.OffsetTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.json.JsonMapper;
@@ -230,6 +232,68 @@ class ColumnsTest extends Fixture {
     assertThat(sql("SELECT * FROM t WHERE id < 3"))
         .containsExactly("1" + "|-infinity".repeat(4), "2" + "|infinity".repeat(4));
     assertThat(all(Times.class)).containsExactly(first, last, none);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-0043-03-15, 0044-03-15, ' BC'",
+    "0000-12-31, 0001-12-31, ' BC'",
+    "0001-01-01, 0001-01-01, ''",
+    "9999-12-31, 9999-12-31, ''",
+    "+10000-01-01, 10000-01-01, ''",
+    "+202444-02-29, 202444-02-29, ''"
+  })
+  void anyYear_comesBackExactly(String inJava, String inSql, String era) {
+    sql(
+        "CREATE TABLE t (id int PRIMARY KEY, at timestamptz, zoned timestamptz, wall timestamp, day date)");
+    var zoned = OffsetDateTime.parse(inJava + "T01:02:03.5Z");
+    var row =
+        new Times(
+            zoned.toInstant(), zoned, zoned.toLocalDateTime(), Optional.of(zoned.toLocalDate()));
+
+    create(1, row);
+
+    assertThat(sql("SELECT at::text, zoned::text, wall::text, day::text FROM t"))
+        .containsExactly(
+            "%1$s 01:02:03.5+00%2$s|%1$s 01:02:03.5+00%2$s|%1$s 01:02:03.5%2$s|%1$s%2$s"
+                .formatted(inSql, era));
+    assertThat(all(Times.class)).containsExactly(row);
+  }
+
+  record Rare(
+      Mood mood,
+      List<Mood> moods,
+      Instant at,
+      String until,
+      OffsetTime whole,
+      OffsetTime half,
+      BigDecimal price,
+      String host) {}
+
+  @Test
+  void domainsOverDomains_andRareTypes_comeBackExactly() {
+    sql(
+        """
+        CREATE TYPE mood AS ENUM ('good', 'so_so');
+        CREATE DOMAIN m1 AS mood; CREATE DOMAIN m2 AS m1;
+        CREATE DOMAIN at1 AS timestamptz; CREATE DOMAIN at2 AS at1;
+        CREATE TABLE t (id int PRIMARY KEY, mood m2, moods m2[], at at2, until timestamptz,
+          whole timetz, half timetz, price money, host inet)
+        """);
+    var row =
+        new Rare(
+            Mood.SO_SO,
+            List.of(Mood.GOOD),
+            Instant.MAX,
+            "infinity",
+            OffsetTime.parse("10:00-02:00"),
+            OffsetTime.parse("10:00+05:30"),
+            new BigDecimal("-1234.50"),
+            "10.1.2.3/8");
+
+    create(1, row);
+
+    assertThat(all(Rare.class)).containsExactly(row);
   }
 
   @Test
