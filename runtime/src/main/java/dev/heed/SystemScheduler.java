@@ -5,6 +5,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** One thread keeps time and hands each task to a pool, since a listener is allowed to block. */
 final class SystemScheduler implements Scheduler {
@@ -14,7 +15,18 @@ final class SystemScheduler implements Scheduler {
 
   @Override
   public Subscription schedule(Duration delay, Runnable task) {
-    return Threads.TIMER.schedule(delay, () -> Threads.POOL.execute(task));
+    if (!delay.isZero()) {
+      return Threads.TIMER.schedule(delay, () -> Threads.POOL.execute(task));
+    }
+    // Waking the timer's thread first would double the wait.
+    AtomicBoolean closed = new AtomicBoolean();
+    Threads.POOL.execute(
+        () -> {
+          if (!closed.get()) {
+            task.run();
+          }
+        });
+    return () -> closed.set(true);
   }
 
   /** A holder, so that a program that never waits loads none of this. */

@@ -11,7 +11,6 @@ import dev.heed.sync.Book.Tag;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -186,17 +185,22 @@ final class Ledger<K, T> {
    */
   void addAll(Map<K, Seen<T>> news) {
     List<Map.Entry<K, T>> added = new ArrayList<>(news.size());
-    Map<K, Tag<K>> versions = new LinkedHashMap<>(2 * news.size());
-    news.forEach(
-        (key, seen) -> {
-          T row = seen.value();
-          if (row != null) {
-            added.add(Map.entry(key, row));
-            if (seen.version() != null) {
-              versions.put(key, new Tag<>(seen.version(), null, false));
-            }
-          }
-        });
+    List<Map.Entry<K, Tag<K>>> tagged = new ArrayList<>(news.size());
+    Tag<K> tag = null;
+    for (Map.Entry<K, Seen<T>> entry : news.entrySet()) {
+      T row = entry.getValue().value();
+      String version = entry.getValue().version();
+      if (row != null) {
+        added.add(Map.entry(entry.getKey(), row));
+        if (version != null) {
+          // Rows that were written together often have one version, and can share its tag.
+          tag =
+              tag != null && version.equals(tag.version()) ? tag : new Tag<>(version, null, false);
+          tagged.add(Map.entry(entry.getKey(), tag));
+        }
+      }
+    }
+    Map<K, Tag<K>> versions = new ListedMap<>(tagged);
     if (tags.size() == 0) {
       tags.set(versions);
     } else {

@@ -69,6 +69,7 @@ final class Link<K, T, R> {
     require(page.full() || reading.since != null, "gave changes, but had no cursor");
     require(reading.next == null || page.full() == reading.full, "mixed full pages with changes");
     require(page.next() == null || reading.pages.add(page.next()), "named one page twice");
+    reading.expect(page.deleted().size() + page.rows().size());
     page.deleted().forEach(key -> reading.rows.put(key, Seen.absent()));
     page.rows().forEach(row -> reading.rows.put(row.key(), see(row.value(), row.version())));
     reading.full = page.full();

@@ -14,7 +14,7 @@ final class Reading<K, T> {
   final @Nullable String since;
 
   /** By the server's keys. */
-  final Map<K, Seen<T>> rows = new LinkedHashMap<>();
+  Map<K, Seen<T>> rows = new LinkedHashMap<>();
 
   final Set<String> pages = new HashSet<>();
   boolean full;
@@ -27,6 +27,13 @@ final class Reading<K, T> {
   Reading(String target, @Nullable String since) {
     this.target = target;
     this.since = since;
+  }
+
+  /** Makes room for a page. Most reads have only one, so the map then never grows. */
+  void expect(int count) {
+    if (rows.isEmpty()) {
+      rows = new LinkedHashMap<>(count + count / 3 + 1);
+    }
   }
 
   /**

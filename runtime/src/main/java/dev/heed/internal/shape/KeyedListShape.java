@@ -147,7 +147,9 @@ public final class KeyedListShape extends ListShape {
     KeyedList<@Nullable Object> before = current == null ? KeyedList.empty() : keyed(current);
     KeyedList<@Nullable Object> result = null;
     if (incoming instanceof KeyedList) {
-      result = adoptEdited(keyed(incoming), before);
+      KeyedList<@Nullable Object> given = keyed(incoming);
+      result =
+          before.isEmpty() && !given.isEmpty() ? adoptWhole(given) : adoptEdited(given, before);
     }
     if (result == null) {
       result = adoptRows(toArray(incoming), before);
@@ -177,6 +179,25 @@ public final class KeyedListShape extends ListShape {
       }
     }
     return equal ? before : result;
+  }
+
+  /** The same where every row is new. Going through them in order spares a look-up of each. */
+  private @Nullable KeyedList<@Nullable Object> adoptWhole(KeyedList<@Nullable Object> given) {
+    KeyedList<@Nullable Object> result = given;
+    int index = 0;
+    for (Object value : given) {
+      Object key = given.keyAt(index++);
+      if (value != null) {
+        Object adopted = adoptElement(key, value, null);
+        if (!keyOf(adopted).equals(key)) {
+          return null;
+        }
+        if (adopted != value && element.isCopiedIn()) {
+          result = result.putting(key, adopted);
+        }
+      }
+    }
+    return result;
   }
 
   private KeyedList<@Nullable Object> adoptRows(

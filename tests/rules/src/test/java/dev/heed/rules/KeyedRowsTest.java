@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import dev.heed.Heed;
 import dev.heed.Observable;
 import dev.heed.ObservableKeyedArray;
+import dev.heed.spi.KeyedLists;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,18 @@ class KeyedRowsTest {
     ObservableTodo nothing = todos.at(3);
     todos.add(todo(4));
     assertThat(nothing.get()).isNull();
+  }
+
+  @Test
+  void emptyList_sharesASnapshot_unlessThatHasOtherKeys() {
+    List<Todo> snapshot = todos.get();
+    todos.clear();
+    todos.set(snapshot);
+    assertThat(todos.get()).isSameAs(snapshot);
+
+    todos.clear();
+    todos.set(KeyedLists.of(new Object[] {1L, "b", "c"}, snapshot.toArray()));
+    assertThat(todos.byKey(2L).get()).isEqualTo(todo(2));
   }
 
   @Test
