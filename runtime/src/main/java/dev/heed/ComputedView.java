@@ -4,13 +4,15 @@ import dev.heed.internal.graph.Computed;
 import dev.heed.internal.shape.LeafShape;
 import dev.heed.internal.shape.Shape;
 import dev.heed.internal.state.ComputedBase;
+import dev.heed.internal.state.Handle;
+import dev.heed.internal.state.Listable;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a computed. */
-final class ComputedView<T extends @Nullable Object> extends Wrapper<T> {
+final class ComputedView<T extends @Nullable Object> extends Wrapper<T> implements Listable {
   private final Computed computed;
 
   ComputedView(Computed computed) {
@@ -34,5 +36,10 @@ final class ComputedView<T extends @Nullable Object> extends Wrapper<T> {
   @SuppressWarnings({"unchecked", "NullAway"})
   public T get() {
     return (T) computed.get();
+  }
+
+  @Override
+  public Object asList(@Nullable Handle source) {
+    return new DerivedArray<>((Wrapper<?>) source, computed);
   }
 }

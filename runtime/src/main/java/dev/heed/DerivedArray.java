@@ -1,20 +1,20 @@
 package dev.heed;
 
+import dev.heed.internal.graph.Computed;
 import dev.heed.internal.shape.ContainerShape;
 import dev.heed.internal.shape.KeyedListShape;
 import dev.heed.internal.shape.Shape;
 import dev.heed.internal.state.ComputedBase;
 import dev.heed.internal.state.Path;
 import dev.heed.internal.state.Rows;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A computed list whose rows are those of another collection, if it has one. */
 final class DerivedArray<E extends @Nullable Object, O> extends ArrayView<E, O> {
   private final @Nullable Wrapper<?> source;
 
-  DerivedArray(@Nullable Wrapper<?> source, Supplier<?> rows) {
-    super(ComputedBase.create(Wrappers.passThrough(rows), shapeFor(source), null, null));
+  DerivedArray(@Nullable Wrapper<?> source, Computed rows) {
+    super(ComputedBase.create(rows, shapeFor(source), null, null));
     this.source = source;
   }
 

@@ -3,7 +3,6 @@ package dev.heed;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,16 +39,4 @@ public interface ReadonlyArray<E extends @Nullable Object, O>
 
   /** The rows as they stand now. Later writes do not disturb the stream, nor an iterator. */
   Stream<O> stream();
-
-  /**
-   * For extensions: a computed list whose wrappers are those that {@code source} has for the same
-   * keys. {@code rows} must give a list from {@link dev.heed.spi.KeyedLists}, with no null key.
-   *
-   * @param source one of Heed's own keyed lists or maps, whose rows have the wrapper {@code O}; or
-   *     null, for rows that are plain read-only observables
-   */
-  static <E extends @Nullable Object, O> ReadonlyArray<E, O> derived(
-      @Nullable ReadonlyObservable<?> source, Supplier<List<E>> rows) {
-    return new DerivedArray<>((Wrapper<?>) source, rows);
-  }
 }

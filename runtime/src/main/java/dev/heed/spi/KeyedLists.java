@@ -1,6 +1,5 @@
 package dev.heed.spi;
 
-import dev.heed.ReadonlyArray;
 import dev.heed.internal.collect.Keyed;
 import dev.heed.internal.collect.KeyedList;
 import java.util.List;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * logarithmic time, and its result shares all else with the list before.
  *
  * <p>The lists passed in must come from here or from {@link Schema#rows}. {@link
- * ReadonlyArray#derived} makes them observable.
+ * Observation#computedList} makes them observable.
  */
 public final class KeyedLists {
   private KeyedLists() {}

@@ -1,6 +1,7 @@
 package dev.heed.spi;
 
 import dev.heed.Heed;
+import dev.heed.ReadonlyArray;
 import dev.heed.ReadonlyObservable;
 import dev.heed.internal.graph.Computed;
 import dev.heed.internal.graph.Errors;
@@ -8,7 +9,9 @@ import dev.heed.internal.graph.Outside;
 import dev.heed.internal.graph.Owner;
 import dev.heed.internal.graph.Tracking;
 import dev.heed.internal.state.Handle;
+import dev.heed.internal.state.Listable;
 import dev.heed.internal.state.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -42,6 +45,21 @@ public final class Observation {
     computed.onObservedChanged(
         () -> Heed.batch(() -> observed.accept(computed.node().isObserved())));
     return result;
+  }
+
+  /**
+   * A computed list whose wrappers are those that {@code source} has for the same keys. {@code
+   * rows} must give one of the {@link KeyedLists}, with no null key.
+   *
+   * @param source one of Heed's own keyed lists or maps, whose rows have the wrapper {@code O}; or
+   *     null, for rows that are plain read-only observables
+   */
+  @SuppressWarnings("unchecked")
+  public static <E extends @Nullable Object, O> ReadonlyArray<E, O> computedList(
+      @Nullable ReadonlyObservable<?> source, Supplier<List<E>> rows) {
+    // The list's shape does the comparing, since it knows the keys.
+    Listable computed = (Listable) Heed.computed(rows, (a, b) -> false);
+    return (ReadonlyArray<E, O>) computed.asList((Handle) source);
   }
 
   /**
@@ -79,14 +97,16 @@ public final class Observation {
 
   /** Runs {@code work} untracked, and so that no scope or effect owns what it makes. */
   public static void detached(Runnable work) {
-    Owner.within(
-        null,
-        () ->
-            Heed.untracked(
-                () -> {
-                  work.run();
-                  return work;
-                }));
+    apart(work, false);
+  }
+
+  /**
+   * Runs {@code check}, which may refuse a read by throwing, as {@link #detached} does. If it does
+   * throw, the running computed or effect depends on what it has read, and so tries again when the
+   * reason for the refusal changes.
+   */
+  public static void guard(Runnable check) {
+    apart(check, true);
   }
 
   /**
@@ -110,5 +130,14 @@ public final class Observation {
   public static void report(Throwable error) {
     Objects.requireNonNull(error, "error");
     Commits.outside(() -> Errors.report(error));
+  }
+
+  private static void apart(Runnable work, boolean guarding) {
+    Supplier<Object> run =
+        () -> {
+          work.run();
+          return work;
+        };
+    Owner.within(null, () -> guarding ? Tracking.ifThrows(run) : Tracking.untracked(run));
   }
 }

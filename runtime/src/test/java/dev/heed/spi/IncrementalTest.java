@@ -12,6 +12,9 @@ import dev.heed.ReadonlyObservable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What a computed needs to follow a change, in place of starting afresh. */
@@ -57,6 +60,45 @@ class IncrementalTest {
   }
 
   @Test
+  void resume_doesNotHashTheOtherInputsAgain_andStillHearsThemAll() {
+    AtomicInteger hashes = new AtomicInteger();
+    record Name(int id, AtomicInteger hashes) {
+      @Override
+      public int hashCode() {
+        hashes.incrementAndGet();
+        return id;
+      }
+
+      @Override
+      public boolean equals(Object object) {
+        return object instanceof Name name && name.id == id;
+      }
+    }
+    var scores = Heed.map(Map.<Name, Integer>of(), ObservableType.INT);
+    IntUnaryOperator score = id -> scores.at(new Name(id, hashes)).orElse(0);
+    var total =
+        Heed.computed(
+            () -> {
+              int id = followed.get();
+              Integer updated = Observation.resume((Integer last) -> last + score.applyAsInt(id));
+              return updated != null ? updated : IntStream.range(0, 500).map(score).sum();
+            });
+    total.onChange(change -> {});
+    followed.set(1);
+
+    hashes.set(0);
+    followed.set(2);
+    followed.set(700);
+    assertThat(hashes.get()).isLessThan(50);
+
+    scores.put(new Name(700, hashes), 9);
+    followed.set(3);
+    scores.put(new Name(499, hashes), 4);
+    assertThat(total.get()).isEqualTo(4);
+    assertThat(Debug.dependencies(total)).hasSize(501);
+  }
+
+  @Test
   void givingUp_dropsTheOtherInputs() {
     trail.onChange(change -> {});
 
@@ -67,10 +109,10 @@ class IncrementalTest {
   }
 
   @Test
-  void derivedList_hasTheWrappersOfItsSource() {
+  void computedList_hasTheWrappersOfItsSource() {
     var stock = Heed.map(Map.of("tea", 1, "rice", 2), ObservableType.INT);
     ReadonlyArray<Object, ObservableInt> withoutTea =
-        ReadonlyArray.derived(
+        Observation.computedList(
             stock, () -> KeyedLists.without(Schema.of(stock).rows(stock.get()), "tea"));
 
     withoutTea.at(0).increment();

@@ -1,8 +1,10 @@
 package dev.heed.tables;
 
+import dev.heed.Debug;
 import dev.heed.Heed;
 import dev.heed.ReadonlyArray;
 import dev.heed.ReadonlyObservable;
+import dev.heed.spi.Observation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -88,8 +90,10 @@ record Plan<E, R>(
               return source.hooks.reportingFailure(
                   () -> Window.next(sorted, from, to, this::project));
             });
-    return ReadonlyArray.derived(
-        projection == null ? source.collection : null, () -> window.get().rows.list);
+    ReadonlyArray<R, O> rows =
+        Observation.computedList(
+            projection == null ? source.collection : null, () -> window.get().rows.list);
+    return Debug.name(rows, "rows");
   }
 
   @SuppressWarnings("unchecked")

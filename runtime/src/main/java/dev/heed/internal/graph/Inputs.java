@@ -34,6 +34,12 @@ class Inputs {
 
   private boolean grew;
   private @Nullable List<Edge> dropped;
+  private boolean resumed;
+
+  /**
+   * The first edges. It outlives a run that resumed, as the next is likely to resume too, and would
+   * else hash all the edges again to record a few reads.
+   */
   private @Nullable Map<Source, Edge> bySource;
 
   Inputs(Observer observer) {
@@ -67,7 +73,6 @@ class Inputs {
 
   void begin() {
     cursor = 0;
-    bySource = null;
   }
 
   /** Notes a read that was made in {@code transaction}, or without the lock. */
@@ -100,7 +105,10 @@ class Inputs {
     if (cursor < size) {
       dropRest();
     }
-    bySource = null;
+    if (!resumed) {
+      bySource = null;
+    }
+    resumed = false;
     if (!grew && dropped == null) {
       return false;
     }
@@ -138,8 +146,8 @@ class Inputs {
     }
     cursor = size;
     Object result = update.apply(last);
-    if (result == null) {
-      begin();
+    resumed = result != null;
+    if (!resumed) {
       cursor = start;
     }
     return result;
@@ -166,7 +174,7 @@ class Inputs {
       }
       return null;
     }
-    if (bySource == null) {
+    if (bySource == null || bySource.size() > cursor) {
       bySource = new HashMap<>();
     }
     for (int i = bySource.size(); i < cursor; i++) {
@@ -194,5 +202,6 @@ class Inputs {
     dropped.addAll(Arrays.asList(edges).subList(cursor, size));
     edges = Arrays.copyOf(edges, cursor);
     size = cursor;
+    bySource = null;
   }
 }

@@ -31,6 +31,20 @@ public final class Tracking {
     return readingFor(null, read);
   }
 
+  /** Runs {@code work}, whose reads are tracked only if it throws. */
+  @SuppressWarnings("NullAway") // These inputs are never linked, and so need no observer.
+  public static Object ifThrows(Supplier<Object> work) {
+    Inputs reads = new Inputs(null);
+    try {
+      return readingApart(reads, work);
+    } catch (RuntimeException error) {
+      for (int i = 0; i < reads.size(); i++) {
+        record(reads.get(i).source, reads.get(i).seen);
+      }
+      throw error;
+    }
+  }
+
   /** Runs {@code work}, and names to {@code observer} what an effect in its place would track. */
   @SuppressWarnings("NullAway") // These inputs make no edge, and so need no observer of their own.
   public static <T extends @Nullable Object> T reporting(
@@ -42,9 +56,14 @@ public final class Tracking {
             observer.accept(source.toString());
           }
         };
+    return readingApart(reporter, work);
+  }
+
+  /** Reads for inputs that belong to no computed or effect. */
+  private static <T extends @Nullable Object> T readingApart(Inputs inputs, Supplier<T> work) {
     EFFECTS.incrementAndGet();
     try {
-      return readingFor(reporter, work);
+      return readingFor(inputs, work);
     } finally {
       EFFECTS.decrementAndGet();
     }

@@ -165,8 +165,9 @@ abstract class Write implements Consumer<Transaction> {
   private IllegalStateException wroteMeanwhile() {
     return new IllegalStateException(
         attempt()
-            + ": a function or constructor that this write runs wrote there too, and one of the two"
-            + " would be lost. Return the new value, or make both writes in a batch.");
+            + ": a function, constructor or hook that this write runs wrote to the same root, and"
+            + " one of the two would be lost. Return the new value, make both writes in a batch, or"
+            + " use a hook that runs after the write.");
   }
 
   private String attempt() {
