@@ -129,6 +129,11 @@ final class Catalogue {
               Figure.of(QUERY_EDIT_SMALL, Figure.HEED, TIME),
               3),
           ratio(QUERY_INDEXED, TIME, "stream", 0.1, "10× faster than a stream"),
+          new Target(
+              "10× faster than a stream, with an index that has no order",
+              Figure.of(QUERY_INDEXED, "heed-unordered", TIME),
+              Figure.of(QUERY_INDEXED, "stream", TIME),
+              0.1),
           ratio(QUERY_SEARCH, TIME, "stream", 1, "no slower than a stream"),
           ratio(HEAP, Metric.HEAP, "plain", 2, "at most 2× the plain list"),
           absolute(HEAP_OBSERVED, Metric.HEAP, 400, "at most 400 bytes a row"),

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A <em>path</em> leads from a row's wrapper to one of its parts. It is applied to a template
- * and not to each row, so it must do nothing else. A value is <em>missing</em> if it, or anything
- * on the way to it, is null or absent. A missing value equals null, and fails every test of a range
- * or of content.
+ * and not to each row, so it must do nothing else: one that reads an observable is refused. A value
+ * is <em>missing</em> if it, or anything on the way to it, is null or absent. A missing value
+ * equals null, and fails every test of a range or of content.
  *
  * <p>Equality, {@link #in} and ranges use an {@linkplain Table#index(Function) index} on their
  * path, also inside {@link #and} and {@link #or}.
@@ -118,21 +118,21 @@ public final class Condition<O> {
   /** The text contains {@code part}. */
   public static <O> Condition<O> contains(
       Function<O, ? extends ReadonlyObservable<String>> path, String part) {
-    Objects.requireNonNull(part, "part");
+    checkGiven(part, "text to look for");
     return on(path, v -> v != null && ((String) v).contains(part), null);
   }
 
   /** The text contains {@code part}, compared as {@link String#equalsIgnoreCase} does. */
   public static <O> Condition<O> containsIgnoreCase(
       Function<O, ? extends ReadonlyObservable<String>> path, String part) {
-    Objects.requireNonNull(part, "part");
+    checkGiven(part, "text to look for");
     return on(path, v -> v != null && hasIgnoringCase((String) v, part), null);
   }
 
   /** The list or set contains {@code element}. */
   public static <O, V> Condition<O> containsElement(
       Function<O, ? extends ReadonlyObservable<? extends Collection<V>>> path, V element) {
-    Objects.requireNonNull(element, "element");
+    checkGiven(element, "element to look for");
     return on(path, v -> v != null && ((Collection<?>) v).contains(element), null);
   }
 
@@ -219,13 +219,21 @@ public final class Condition<O> {
   }
 
   private static Predicate<@Nullable Object> reaches(Object bound) {
-    Objects.requireNonNull(bound, "bound");
+    checkGiven(bound, "bound of a range");
     return value -> Column.compare(value, bound) >= 0;
   }
 
   private static Predicate<@Nullable Object> exceeds(Object bound) {
-    Objects.requireNonNull(bound, "bound");
+    checkGiven(bound, "bound of a range");
     return value -> Column.compare(value, bound) > 0;
+  }
+
+  /** These often come from a form's field that is still empty. */
+  private static void checkGiven(@Nullable Object value, String role) {
+    if (value == null) {
+      throw new NullPointerException(
+          "The " + role + " is null. While there is none, give always() to keep every row.");
+    }
   }
 
   private static boolean hasIgnoringCase(String text, String part) {

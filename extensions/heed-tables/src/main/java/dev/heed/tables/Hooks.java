@@ -1,6 +1,7 @@
 package dev.heed.tables;
 
 import dev.heed.Heed;
+import dev.heed.ObservableBoolean;
 import dev.heed.Scope;
 import dev.heed.Subscription;
 import dev.heed.spi.Commits;
@@ -25,10 +26,27 @@ final class Hooks<K, E> {
     final Operation operation;
     final Consumer<? super Access<K, E>> action;
 
+    /** A reader that was refused depends on this, and so tries again once the hook is closed. */
+    final ObservableBoolean open = Heed.observable(true);
+
     Hook(Moment moment, Operation operation, Consumer<? super Access<K, E>> action) {
       this.moment = moment;
       this.operation = Objects.requireNonNull(operation, "operation");
       this.action = Objects.requireNonNull(action, "hook");
+    }
+
+    void ask(Access<K, E> access) {
+      if (operation == Operation.WRITE || operation == Operation.DELETE) {
+        // An effect must not repeat a write because the reason for refusing it has gone.
+        Observation.detached(() -> action.accept(access));
+        return;
+      }
+      Observation.guard(
+          () -> {
+            if (open.get()) {
+              action.accept(access);
+            }
+          });
     }
   }
 
@@ -60,7 +78,11 @@ final class Hooks<K, E> {
     table = owner;
     change(owner, () -> hooks.add(hook));
     Scope lifetime = Scope.create();
-    lifetime.own(() -> change(owner, () -> hooks.remove(hook)));
+    lifetime.own(
+        () -> {
+          change(owner, () -> hooks.remove(hook));
+          Commits.outside(() -> hook.open.set(false));
+        });
     return lifetime;
   }
 
@@ -76,7 +98,7 @@ final class Hooks<K, E> {
   void before(Access<K, E> access) {
     for (Hook hook : hooks) {
       if (hook.moment == Moment.BEFORE && hook.operation == access.operation()) {
-        Observation.detached(() -> hook.action.accept(access));
+        hook.ask(access);
       }
     }
   }

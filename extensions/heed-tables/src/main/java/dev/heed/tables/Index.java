@@ -37,7 +37,10 @@ final class Index<E> {
     return byOrder.computeIfAbsent(
         order.identity(),
         identity ->
-            Selection.all(source, Sorter.<E>by(column, Column::compare, column).then(order)));
+            Selection.all(
+                source,
+                Sorter.<E>by(column, Column::compare, Rank.natural(false, false), column)
+                    .then(order)));
   }
 
   /** At least the rows whose value is {@code value}, which may be null. */

@@ -27,10 +27,14 @@ public final class Order<O> {
       boolean descending,
       boolean nullsFirst) {
 
+    @SuppressWarnings("ReferenceEquality")
     <E> Sorter<E> bind(Source<E, O> source) {
       Column column = source.column(path);
       return Sorter.by(
-          column, this::compare, List.of(column.place(), values, descending, nullsFirst));
+          column,
+          this::compare,
+          values == NATURAL ? Rank.natural(descending, nullsFirst) : Rank.NONE,
+          List.of(column.place(), values, descending, nullsFirst));
     }
 
     private int compare(@Nullable Object a, @Nullable Object b) {
@@ -47,6 +51,11 @@ public final class Order<O> {
 
   private Order(List<Key<O>> keys) {
     this.keys = keys;
+  }
+
+  /** Leaves the rows in the table's order, as for a view in which no column is chosen. */
+  public static <O> Order<O> none() {
+    return new Order<>(List.of());
   }
 
   /** The least value first. */
@@ -75,6 +84,9 @@ public final class Order<O> {
 
   /** This order, with the missing values of its last key ahead of the others. */
   public Order<O> nullsFirst() {
+    if (keys.isEmpty()) {
+      return this;
+    }
     List<Key<O>> changed = new ArrayList<>(keys);
     Key<O> last = changed.remove(changed.size() - 1);
     changed.add(new Key<>(last.path, last.values, last.descending, true));
@@ -95,7 +107,7 @@ public final class Order<O> {
   }
 
   <E> Sorter<E> bind(Source<E, O> source) {
-    return keys.stream().map(key -> key.bind(source)).reduce(Sorter::then).orElseThrow();
+    return keys.stream().map(key -> key.bind(source)).reduce(Sorter::then).orElseGet(Sorter::none);
   }
 
   @SuppressWarnings("unchecked")

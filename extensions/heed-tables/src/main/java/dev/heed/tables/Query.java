@@ -104,7 +104,13 @@ public sealed class Query<E, O> extends Listing<E, O> permits Table {
   public final Query<E, O> sortBy(Supplier<Order<O>> order) {
     Objects.requireNonNull(order, "order");
     return new Query<>(
-        source, plan.sorted(() -> Objects.requireNonNull(order.get(), "order").bind(source)));
+        source,
+        plan.sorted(
+            () ->
+                Objects.requireNonNull(
+                        order.get(),
+                        "An order was null. Give Order.none() to keep the table's order.")
+                    .bind(source)));
   }
 
   /** In the order of a comparator of rows. Rows that tie stay in the table's order. */

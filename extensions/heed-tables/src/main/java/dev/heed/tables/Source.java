@@ -2,6 +2,7 @@ package dev.heed.tables;
 
 import dev.heed.Heed;
 import dev.heed.ReadonlyObservable;
+import dev.heed.spi.Observation;
 import dev.heed.spi.Schema;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,9 @@ final class Source<E, O> {
   /** Follows {@code path} from a template: the wrapper of a row that no key leads to. */
   Column column(Function<? super O, ? extends ReadonlyObservable<?>> path) {
     O template = wrappers.apply(null);
-    ReadonlyObservable<?> place = Objects.requireNonNull(path, "path").apply(template);
+    Objects.requireNonNull(path, "path");
+    ReadonlyObservable<?> place =
+        Observation.untrackedReads(Source::refuseRead, () -> path.apply(template));
     UnaryOperator<@Nullable Object> reader = Schema.reader((ReadonlyObservable<?>) template, place);
     if (reader == null) {
       throw new IllegalArgumentException(
@@ -73,6 +76,16 @@ final class Source<E, O> {
   @SuppressWarnings("unchecked")
   Rows<E> rowsOf(@Nullable Object value) {
     return value == null ? Rows.empty() : new Rows<>((List<E>) schema.rows(value));
+  }
+
+  /** What a path reads, it reads once and of no real row, so that it would lead others astray. */
+  private static void refuseRead(String read) {
+    throw new IllegalArgumentException(
+        "This path reads "
+            + read.replace("[null]", "[row]")
+            + ", but a path is followed once for all rows and must not read. To go by a row's"
+            + " values or a related row, use filter() or a Comparator. To go by another"
+            + " observable, read it outside the path, in where(() -> ...) or sortBy(() -> ...).");
   }
 
   private Rows<E> read() {

@@ -101,7 +101,9 @@ public final class Table<K, E, O> extends Query<E, O> {
    * }</pre>
    *
    * <p>Hooks run oldest first, and untracked. Like a listener, a hook lives until it is closed, and
-   * belongs to the scope or effect inside which it was made.
+   * belongs to the scope or effect inside which it was made. A computed or an effect whose read or
+   * query is refused tries again when the hook is closed, or when something that the hook read
+   * changes.
    *
    * @throws IllegalArgumentException if the collection is a computed or a link, unless the
    *     operation is a query

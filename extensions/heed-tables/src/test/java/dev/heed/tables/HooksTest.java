@@ -139,10 +139,73 @@ class HooksTest {
 
     assertThatThrownBy(name::get).hasMessage("refused");
     refusal.close();
-    items.byKey(1).name().set("one");
 
-    assertThat(name.get()).isEqualTo("one");
+    assertThat(name.get()).isEqualTo("n1");
     assertThat(log).containsExactly("failed READ [1].name refused");
+  }
+
+  @Test
+  void aRefusedQuery_recoversWhenTheHookIsClosed_evenInABatchThatFails() {
+    Subscription refusal = table.before(QUERY, HooksTest::refuse);
+    var count = table.count();
+    assertThatThrownBy(count::get).hasMessage("refused");
+
+    assertThatThrownBy(
+            () ->
+                Heed.batch(
+                    () -> {
+                      refusal.close();
+                      refuse(null);
+                    }))
+        .hasMessage("refused");
+
+    assertThat(count.get()).isEqualTo(3);
+  }
+
+  @Test
+  void refusedReaders_tryAgainWhenWhatTheHookReadChanges() {
+    var signedIn = Heed.observable(false);
+    for (Operation operation : List.of(READ, QUERY)) {
+      table.before(
+          operation,
+          access -> {
+            if (!signedIn.get()) {
+              refuse(access);
+            }
+          });
+    }
+    for (var value : List.of(table.count(), items.byKey(1).name())) {
+      Heed.observe(
+          () -> {
+            try {
+              log.add("" + value.get());
+            } catch (IllegalStateException refusal) {
+              log.add(refusal.getMessage());
+            }
+          });
+    }
+
+    signedIn.set(true);
+
+    assertThat(log).containsExactly("refused", "refused", "3", "n1");
+  }
+
+  @Test
+  void aRefusedWrite_isNotTriedAgain() {
+    var locked = Heed.observable(true);
+    table.before(
+        WRITE,
+        access -> {
+          if (locked.get()) {
+            refuse(access);
+          }
+        });
+    Heed.observe(
+        () -> assertThatThrownBy(() -> items.byKey(0).stock().set(7)).hasMessage("refused"));
+
+    locked.set(false);
+
+    assertThat(items.byKey(0).stock().get()).isZero();
   }
 
   @Test
@@ -242,7 +305,8 @@ class HooksTest {
     items.byKey(0).stock().set(5);
     table.before(WRITE, access -> shop.name().set("edited"));
 
-    assertThatThrownBy(() -> items.byKey(0).stock().set(6)).hasMessageContaining("would be lost");
+    assertThatThrownBy(() -> items.byKey(0).stock().set(6))
+        .hasMessageContainingAll("would be lost", "a hook that runs after");
 
     assertThat(audit.get()).isEqualTo(1);
     assertThat(items.byKey(0).stock().get()).isEqualTo(5);

@@ -200,6 +200,47 @@ class QueryTest {
   }
 
   @Test
+  void aPathThatReads_isRefused() {
+    var other = Heed.observable(true);
+
+    assertThatThrownBy(() -> table.sortBy(ascending(i -> items.byKey(i.stock().get()).name())))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContainingAll("reads", "[row].stock", "a Comparator");
+    assertThatThrownBy(() -> table.where(equal(i -> i.place().isPresent() ? i.id() : i.stock(), 1)))
+        .hasMessageContaining("must not read");
+    assertThatThrownBy(() -> table.groupBy(i -> other.get() ? i.name() : i.place().city()))
+        .hasMessageContaining("must not read");
+  }
+
+  @Test
+  void noOrder_isTheTables() {
+    Observable<Order<ObservableItem>> order = Heed.observable(descending(ObservableItem::stock));
+    var ids = table.sortBy(order).map(Item::id).rows();
+    assertThat(ids.get()).containsExactly(4, 3, 2, 1, 0);
+
+    order.set(Order.<ObservableItem>none().nullsFirst());
+    assertThat(ids.get()).containsExactly(0, 1, 2, 3, 4);
+
+    order.update(none -> none.then(descending(ObservableItem::name)));
+    assertThat(ids.get()).containsExactly(4, 3, 2, 1, 0);
+  }
+
+  @Test
+  void nullFromAnEmptyForm_isRefusedWithTheRemedy() {
+    assertThatThrownBy(() -> Condition.containsIgnoreCase(ObservableItem::name, null))
+        .hasMessageContainingAll("text to look for is null", "always()");
+    assertThatThrownBy(() -> atLeast(ObservableItem::stock, null))
+        .hasMessageContainingAll("bound of a range is null", "always()");
+    assertThatThrownBy(table.sortBy(() -> null).rows()::get).hasMessageContaining("Order.none()");
+  }
+
+  @Test
+  void aWriteBeyondTheLastRow_namesThePlace() {
+    assertThatThrownBy(() -> table.limit(1).rows().at(3).name().set("x"))
+        .hasMessageStartingWith("Cannot set rows[index 3].name");
+  }
+
+  @Test
   void anIndexInAComparatorsOrder_isRefused() {
     Order<ObservableItem> order = ascending(ObservableItem::name, String.CASE_INSENSITIVE_ORDER);
 
