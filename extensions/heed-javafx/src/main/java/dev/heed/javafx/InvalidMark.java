@@ -34,6 +34,8 @@ final class InvalidMark {
     }
     if (control.getTooltip() == null && !control.tooltipProperty().isBound()) {
       tooltip = new Tooltip(refusal.message());
+      // Or it would swallow the Escape that drops the text.
+      tooltip.setConsumeAutoHidingEvents(false);
       control.setTooltip(tooltip);
     }
   }

@@ -131,6 +131,15 @@ class TwoWayTest {
   }
 
   @Test
+  void escape_dropsARefusedText_whileItsTooltipShows() {
+    TextField field = age();
+    Input.type("x");
+    run(() -> field.getTooltip().show(field, 50, 50));
+    Input.press(KeyCode.ESCAPE);
+    assertThat(read(() -> field.getText())).isEqualTo("30");
+  }
+
+  @Test
   void refusedText_givesWayToAChangeOfTheModel() {
     TextField field = age();
     Input.type("x");
