@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -150,39 +152,62 @@ final class SlimJar {
     return (access & (Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)) != 0;
   }
 
-  /** Text and code deflate better with a code table each, unless there is little of them. */
+  /**
+   * Text, other constants and code deflate better with a code table each, unless there is little of
+   * them. So each way of cutting a class file into blocks is tried.
+   */
   private static void write(Zip out, ZipEntry original, byte[] bytes) throws IOException {
     ZipEntry best = null;
-    int bestCut = 0;
-    for (int cut : new int[] {0, endOfStrings(original, bytes)}) {
+    List<Block> bestBlocks = List.of();
+    for (List<Block> blocks : waysToCut(original, bytes)) {
       ZipEntry entry = new ZipEntry(original.getName());
       entry.setTimeLocal(original.getTimeLocal());
       // A trial fills in the sizes, and an entry whose sizes are known beforehand needs no trailer.
       try (Zip trial = new Zip(OutputStream.nullOutputStream())) {
-        trial.add(entry, bytes, cut);
+        trial.add(entry, bytes, blocks);
       }
       if (best == null || entry.getCompressedSize() < best.getCompressedSize()) {
         best = entry;
-        bestCut = cut;
+        bestBlocks = blocks;
       }
     }
     // Only a size that was set by a call counts as known.
     best.setCompressedSize(best.getCompressedSize());
-    out.add(best, bytes, bestCut);
+    out.add(best, bytes, bestBlocks);
   }
 
-  /** Where the strings that a class file's constant pool starts with end; 0 for another file. */
-  private static int endOfStrings(ZipEntry entry, byte[] bytes) {
+  /** A block may end after the strings that the constant pool starts with, and after the pool. */
+  private static List<List<Block>> waysToCut(ZipEntry entry, byte[] bytes) {
     if (!entry.getName().endsWith(".class")) {
-      return 0;
+      return blocksEndingAt(List.of(bytes.length));
     }
     ClassReader pool = new ClassReader(bytes);
     int item = 1;
     while (bytes[pool.getItem(item) - 1] == CONSTANT_UTF8) {
       item++;
     }
-    return pool.getItem(item) - 1;
+    return blocksEndingAt(List.of(pool.getItem(item) - 1, pool.header, bytes.length));
   }
+
+  /** Each series of blocks that end at some of {@code ends}, the last included. */
+  private static List<List<Block>> blocksEndingAt(List<Integer> ends) {
+    if (ends.isEmpty()) {
+      return List.of(List.of());
+    }
+    List<List<Block>> ways = new ArrayList<>();
+    for (int i = 0; i < ends.size(); i++) {
+      for (List<Block> rest : blocksEndingAt(ends.subList(i + 1, ends.size()))) {
+        for (int strategy : new int[] {Deflater.DEFAULT_STRATEGY, Deflater.FILTERED}) {
+          List<Block> way = new ArrayList<>(rest);
+          way.add(0, new Block(ends.get(i), strategy));
+          ways.add(way);
+        }
+      }
+    }
+    return ways;
+  }
+
+  private record Block(int end, int strategy) {}
 
   private static final class Zip extends ZipOutputStream {
     Zip(OutputStream out) {
@@ -191,18 +216,18 @@ final class SlimJar {
       setLevel(Deflater.BEST_COMPRESSION);
     }
 
-    /** Adds an entry, with a new block from {@code cut} on unless that is 0. */
-    void add(ZipEntry entry, byte[] bytes, int cut) throws IOException {
+    void add(ZipEntry entry, byte[] bytes, List<Block> blocks) throws IOException {
       putNextEntry(entry);
-      if (cut > 0) {
-        write(bytes, 0, cut);
-        // A change of strategy ends the block without the marker that a flush would add.
-        for (int strategy : new int[] {Deflater.FILTERED, Deflater.DEFAULT_STRATEGY}) {
+      int from = 0;
+      for (Block block : blocks) {
+        // A change of strategy ends a block without the marker that a flush would add.
+        for (int strategy : new int[] {Deflater.HUFFMAN_ONLY, block.strategy()}) {
           def.setStrategy(strategy);
           deflate();
         }
+        write(bytes, from, block.end() - from);
+        from = block.end();
       }
-      write(bytes, cut, bytes.length - cut);
       closeEntry();
     }
   }
