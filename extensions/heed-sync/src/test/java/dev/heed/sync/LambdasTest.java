@@ -45,6 +45,20 @@ class LambdasTest extends Bench {
     assertThat(reports).extracting("message").containsExactly("This remote cannot delete.");
   }
 
+  @Test
+  void removedRow_goesToTheDeleteLambda() {
+    List<Todo> deleted = new ArrayList<>();
+    open(api.onDelete((id, write) -> deleted.add(table.remove(id))));
+    todos.add(MILK);
+    run();
+    todos.clear();
+    run();
+
+    assertThat(deleted).containsExactly(MILK);
+    assertThat(todos.get()).isEmpty();
+    assertThat(status().pending()).isZero();
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void failureToConnect_isSafeToRetry_andAnyOtherIsInDoubt(boolean connected) {
