@@ -9,4 +9,10 @@ record Standing(
     boolean unsaved,
     boolean fromStorage,
     @Nullable PersistenceException error)
-    implements PersistStatus {}
+    implements PersistStatus {
+  @Override
+  public String toString() {
+    return "PersistStatus[loaded=%s, stored=%s, unsaved=%s, fromStorage=%s, error=%s]"
+        .formatted(loaded, stored, unsaved, fromStorage, error);
+  }
+}

@@ -1,6 +1,7 @@
 package dev.heed.postgres;
 
 import dev.heed.sync.SyncStatus;
+import dev.heed.sync.internal.StatusText;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -20,5 +21,10 @@ record Standing(
   @Override
   public boolean loadedRemotely() {
     return true;
+  }
+
+  @Override
+  public String toString() {
+    return StatusText.of(this);
   }
 }

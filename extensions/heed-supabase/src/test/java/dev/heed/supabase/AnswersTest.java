@@ -126,6 +126,14 @@ class AnswersTest {
   }
 
   @Test
+  void secretParameter_isHiddenInAMessage_evenEscaped() {
+    server.then(400, "{'code':'23514','message':'not pass/word or pass%2Fword'}");
+    var options = signedIn.secretParameter("auth", () -> "pass/word");
+
+    assertThat(failure(firstPage(server.notes(options)))).hasMessageEndingWith("not *** or ***.");
+  }
+
+  @Test
   void answerOverTheLimit_isNotRead() {
     server.then(200, "[" + " ".repeat(100) + "]");
 

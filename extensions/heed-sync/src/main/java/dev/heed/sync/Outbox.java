@@ -80,8 +80,9 @@ final class Outbox<K, T> {
     T local = ledger.rows.get(key);
     Request<T> request = entry.request();
     if (request == null || (!inDoubt && !replica.same(request.value(), local))) {
+      String id = newId();
       try {
-        request = new Request<>(newId(), local, link.freeze(local, entry.base()), false);
+        request = new Request<>(id, local, link.freeze(local, entry.base()), false);
       } catch (RuntimeException failure) {
         ledger.setPending(key, entry.with(null, null));
         refuse(key, "The transform threw " + failure);

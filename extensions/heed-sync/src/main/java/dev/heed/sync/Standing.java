@@ -1,5 +1,6 @@
 package dev.heed.sync;
 
+import dev.heed.sync.internal.StatusText;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,11 @@ record Standing(
   @Override
   public boolean loadedLocally() {
     return true;
+  }
+
+  @Override
+  public String toString() {
+    return StatusText.of(this);
   }
 
   /** This status, with the error of local storage if there is one. */

@@ -10,11 +10,14 @@ import dev.heed.sync.kit.Todo;
 import dev.heed.sync.remote.LambdaCollection;
 import dev.heed.sync.remote.LambdaDocument;
 import dev.heed.sync.remote.Page;
+import dev.heed.sync.remote.Remote;
 import dev.heed.sync.remote.RemoteCollection;
+import dev.heed.sync.remote.RemoteException;
 import dev.heed.sync.remote.Row;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -72,6 +75,68 @@ class LambdasTest extends Bench {
 
     assertThat(sync.isPending(1L)).isTrue();
     assertThat(sync.isHeld(1L)).isEqualTo(connected);
+  }
+
+  @Test
+  void createInDoubt_isResentUnderOneKey_ifTheServerHonoursKeys() {
+    List<String> keys = new ArrayList<>();
+    LambdaCollection.Save<Long, Todo> losesAnAnswer =
+        (id, write) -> {
+          keys.add(write.idempotencyKey());
+          if (keys.size() == 1) {
+            throw new IOException("reset");
+          }
+          return store(write.value());
+        };
+    open(api.serverKeys().idempotencyKeys().onCreate(losesAnAnswer));
+    todos.add(MILK);
+    waitLong();
+
+    assertThat(keys).containsExactly(keys.get(0), keys.get(0));
+    assertThat(status().pending()).isZero();
+  }
+
+  @Test
+  void failures_areClassifiedByTheGivenFunction() {
+    LambdaCollection.Save<Long, Todo> failing =
+        (id, write) -> {
+          throw new IOException("too long");
+        };
+    open(api.onCreate(failing).failures(e -> RemoteException.refused(e.getMessage(), e)));
+    todos.add(MILK);
+    run();
+
+    assertThat(todos.get()).isEmpty();
+    assertThat(reports).extracting("message").containsExactly("too long");
+  }
+
+  @Test
+  void subscription_bringsChanges_andFollowsTheTarget() {
+    var user = Heed.observable("ann");
+    Map<String, Remote.Watcher> watchers = new HashMap<>();
+    open(
+        api.target(user)
+            .onSubscribe(
+                (target, watcher) -> {
+                  watchers.put(target, watcher);
+                  return () -> watchers.remove(target);
+                }));
+    store(MILK);
+    watchers.get("ann").changed();
+    run();
+    assertThat(todos.get()).containsExactly(MILK);
+    user.set("bob");
+    run();
+
+    assertThat(watchers).containsOnlyKeys("bob");
+  }
+
+  @Test
+  void status_printsAllThatItSays() {
+    open(api);
+
+    assertThat(status().toString())
+        .startsWith("SyncStatus[loadedLocally=true, loadedRemotely=true, syncing=false, pending=0");
   }
 
   @Test
