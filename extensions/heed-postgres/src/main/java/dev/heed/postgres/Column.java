@@ -93,7 +93,7 @@ record Column(
     } else if (base.equals("timetz")) {
       // Java wants the offset's minutes even if there are none.
       return "regexp_replace(to_json(" + value + ")::text, '(?<=[+-]..)\"', ':00\"')";
-    } else if (base.equals("money")) {
+    } else if (holdsAmount()) {
       return value + "::numeric::text";
     } else if (base.equals("bytea")) {
       return "replace(encode(" + value + ", 'base64'), chr(10), '')";
@@ -108,7 +108,7 @@ record Column(
   String parameter() {
     if (holdsJsonText()) {
       return "(?::json ->> 'v')::" + type;
-    } else if (base.equals("money")) {
+    } else if (holdsAmount()) {
       // Its own input and output follow the session's locale.
       return "(?::json ->> 'v')::numeric::" + type;
     }
@@ -128,6 +128,10 @@ record Column(
   /** A String is the column's JSON itself, as in JDBC, and not one string inside it. */
   private boolean holdsJsonText() {
     return held == String.class && (base.equals("json") || base.equals("jsonb"));
+  }
+
+  private boolean holdsAmount() {
+    return base.equals("money") && held != String.class;
   }
 
   /** Java's constants are in capitals, and an enum's labels are mostly not. */

@@ -268,6 +268,7 @@ class ColumnsTest extends Fixture {
       OffsetTime whole,
       OffsetTime half,
       BigDecimal price,
+      String shown,
       String host) {}
 
   @Test
@@ -278,7 +279,7 @@ class ColumnsTest extends Fixture {
         CREATE DOMAIN m1 AS mood; CREATE DOMAIN m2 AS m1;
         CREATE DOMAIN at1 AS timestamptz; CREATE DOMAIN at2 AS at1;
         CREATE TABLE t (id int PRIMARY KEY, mood m2, moods m2[], at at2, until timestamptz,
-          whole timetz, half timetz, price money, host inet)
+          whole timetz, half timetz, price money, shown money, host inet)
         """);
     var row =
         new Rare(
@@ -289,6 +290,7 @@ class ColumnsTest extends Fixture {
             OffsetTime.parse("10:00-02:00"),
             OffsetTime.parse("10:00+05:30"),
             new BigDecimal("-1234.50"),
+            "$1,234.50",
             "10.1.2.3/8");
 
     create(1, row);
