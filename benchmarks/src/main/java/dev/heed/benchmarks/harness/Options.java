@@ -12,7 +12,8 @@ record Options(Pattern only, boolean quick, boolean growth) {
   static final String USAGE = "Usage: benchmarks/run [--quick] [--growth] [--only REGEX]";
 
   static Options parse(String... arguments) {
-    Pattern only = Pattern.compile(".*");
+    // Those on PostgreSQL would take the run past a quarter of an hour, so they have their own.
+    Pattern only = Pattern.compile("(?!Postgres).*");
     boolean quick = false;
     boolean growth = false;
     var rest = List.of(arguments).iterator();

@@ -122,7 +122,10 @@ final class Report {
   }
 
   private static String times(double ratio) {
-    return Double.isNaN(ratio) ? "" : Metric.number(ratio) + "×";
+    if (Double.isNaN(ratio)) {
+      return "";
+    }
+    return (ratio < 0.3 ? String.format(Locale.ROOT, "%.3g", ratio) : Metric.number(ratio)) + "×";
   }
 
   private static String verdict(double value, double limit) {
