@@ -60,8 +60,10 @@
     <!-- Most tests do not run long enough to gain from the optimizing compiler. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
     <!-- The profile "long" raises these. -->
-    <kills>6</kills>
+    <kills>4</kills>
     <stress.effort>1</stress.effort>
+    <!-- It also runs the tests with this tag. -->
+    <excludedGroups>long</excludedGroups>
 
     <!-- A module that runs an annotation processor beside unclaimed annotations adds ",-processing". -->
     <lint>all</lint>
@@ -326,11 +328,12 @@
 
   <profiles>
     <profile>
-      <!-- More kills of a writing JVM, and more rounds and scenarios under threads. -->
+      <!-- More kills of a writing JVM, more rounds under threads, and Lincheck's model checking. -->
       <id>long</id>
       <properties>
         <kills>30</kills>
         <stress.effort>3</stress.effort>
+        <excludedGroups/>
       </properties>
     </profile>
     <profile>

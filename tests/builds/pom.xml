@@ -73,6 +73,7 @@
           <cloneProjectsTo>${project.build.directory}/projects</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
+          <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
           <mergeUserSettings>true</mergeUserSettings>
           <preBuildHookScript>prepare</preBuildHookScript>
           <postBuildHookScript>check</postBuildHookScript>

@@ -1,7 +1,6 @@
 package dev.heed.postgres;
 
 import dev.heed.sync.SyncStatus;
-import dev.heed.sync.internal.StatusText;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +24,7 @@ record Standing(
 
   @Override
   public String toString() {
-    return StatusText.of(this);
+    return "SyncStatus[syncing=%s, pending=%s, lastSync=%s, error=%s, fromRemote=%s]"
+        .formatted(syncing, pending, lastSync, error, fromRemote);
   }
 }

@@ -1,6 +1,5 @@
 package dev.heed.sync;
 
-import dev.heed.sync.internal.StatusText;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,9 @@ record Standing(
 
   @Override
   public String toString() {
-    return StatusText.of(this);
+    return ("SyncStatus[loadedLocally=true, loadedRemotely=%s, syncing=%s, pending=%s, putAside=%s,"
+            + " lastSync=%s, error=%s, fromRemote=%s]")
+        .formatted(loadedRemotely, syncing, pending, putAside, lastSync, error, fromRemote);
   }
 
   /** This status, with the error of local storage if there is one. */

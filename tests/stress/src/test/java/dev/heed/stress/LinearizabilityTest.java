@@ -23,6 +23,7 @@ import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.jetbrains.lincheck.datastructures.Operation;
 import org.jetbrains.lincheck.datastructures.Param;
 import org.jetbrains.lincheck.datastructures.StressOptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.platform.commons.support.ReflectionSupport;
 
@@ -35,11 +36,13 @@ public class LinearizabilityTest {
       Pattern.compile("dev.heed.internal.(shape|collect)");
 
   @Test
+  @Tag("long")
   void twoRoots_underModelChecking() {
     racesWithATransfer(Balances.class).iterations(2 * Crew.EFFORT).check(Balances.class);
   }
 
   @Test
+  @Tag("long")
   void collections_underModelChecking() {
     modelChecking(PlainContainers.class).iterations(3 * Crew.EFFORT).check(Containers.class);
   }
@@ -55,6 +58,7 @@ public class LinearizabilityTest {
   }
 
   @Test
+  @Tag("long")
   void transferThatPublishesItsRootsApart_isCaught() {
     assertThatThrownBy(
             () -> racesWithATransfer(TornBalances.class).iterations(0).check(TornBalances.class))
