@@ -26,13 +26,22 @@ import org.jspecify.annotations.Nullable;
  * shared and stored by row just as in the user's observable.
  */
 final class RecordModel extends Model<Object> {
+  /** Each look-up makes new accessors, and the JDK would generate a class for each of them. */
+  private static final ClassValue<RecordComponent[]> PARTS =
+      new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+          return type.getRecordComponents();
+        }
+      };
+
   private final Component[] components;
   private final Method[] accessors;
   private final Constructor<?> constructor;
 
   private RecordModel(Class<? extends Record> type, Declared... slots) {
     super(type, Sort.IMMUTABLE);
-    RecordComponent[] parts = type.getRecordComponents();
+    RecordComponent[] parts = PARTS.get(type);
     components = new Component[parts.length];
     Arrays.setAll(components, i -> new Component(parts[i].getName(), slots[i]));
     accessors = Arrays.stream(parts).map(RecordComponent::getAccessor).toArray(Method[]::new);
