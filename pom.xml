@@ -328,12 +328,14 @@
 
   <profiles>
     <profile>
-      <!-- More kills of a writing JVM, more rounds under threads, and Lincheck's model checking. -->
+      <!-- More kills of a writing JVM, more rounds under threads, model checking and leak tests. -->
       <id>long</id>
       <properties>
         <kills>30</kills>
         <stress.effort>3</stress.effort>
         <excludedGroups/>
+        <!-- The optimizing compiler reorders more, which is where a race shows. -->
+        <test.jvm/>
       </properties>
     </profile>
     <profile>

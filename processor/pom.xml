@@ -14,6 +14,8 @@
   <description>Generates a typed observable wrapper for each model. Needed only to compile.</description>
 
   <properties>
+    <!-- Every other module waits for this one, so its tests may take a second core. -->
+    <forkCount>2</forkCount>
     <auto-service.version>1.1.1</auto-service.version>
     <lint>all,-processing</lint>
   </properties>

@@ -14,6 +14,8 @@
   <description>Observables, computeds, effects and the annotations. Needs only java.base.</description>
 
   <properties>
+    <!-- Every other module waits for this one, so its tests may take a second core. -->
+    <forkCount>2</forkCount>
     <!--
       The exports lint wants "requires transitive org.jspecify", which would make every user's module
       need JSpecify to compile. ApiSurfaceTest does its other job: no internal type in the API.

@@ -75,7 +75,7 @@
             Told of one processor, Lincheck parks a waiting thread. Otherwise it spins, which takes
             five times as long on a busy machine. Threads still run on all the cores.
           -->
-          <argLine>-XX:ActiveProcessorCount=1 -Djdk.virtualThreadScheduler.parallelism=4</argLine>
+          <argLine>${test.jvm} -XX:ActiveProcessorCount=1 -Djdk.virtualThreadScheduler.parallelism=4</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,12 +26,14 @@ class OwnJvmTest {
   @TempDir Path folder;
 
   @ParameterizedTest
+  @Tag("long")
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LEAK_ONE_OBJECT_IN_TEN")
   void millionCycles_leaveNothingBehind(Cycles cycle) throws Exception {
     assertThat(Long.parseLong(run(Cycles.class, cycle.name()))).isLessThan(NOTHING);
   }
 
   @Test
+  @Tag("long")
   void smallLeak_isNoticed() throws Exception {
     assertThat(Long.parseLong(run(Cycles.class, Cycles.LEAK_ONE_OBJECT_IN_TEN.name())))
         .isGreaterThan(NOTHING);
